@@ -1,0 +1,21 @@
+cmake_minimum_required(VERSION 3.25)
+project(ctchain VERSION 0.1.0 LANGUAGES CXX)
+
+option(CTCHAIN_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(CTCHAIN_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+
+include(cmake/settings.cmake)
+include(cmake/dependencies.cmake)
+include(cmake/library.cmake)
+
+# Each folder depends only on those before it.
+add_subdirectory(core)
+add_subdirectory(lisp0)
+add_subdirectory(listmachine)
+add_subdirectory(regmachine)
+add_subdirectory(turing)
+
+if(CTCHAIN_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,1 @@
+ctchain_library(lisp0 ctchain_core)

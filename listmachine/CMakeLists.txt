@@ -1,0 +1,1 @@
+ctchain_library(listmachine ctchain_lisp0)

@@ -1,0 +1,1 @@
+ctchain_library(regmachine ctchain_listmachine)

@@ -1,0 +1,15 @@
+// Lists as numbers (report 10.2).
+#pragma once
+
+#include <optional>
+
+#include "core/natural.hpp"
+#include "lisp0/datum.hpp"
+
+namespace ctchain::regmachine {
+
+Natural encode(const lisp0::Datum& datum);
+/// Gives nothing for a number that is the code of no datum.
+std::optional<lisp0::Datum> decode(const Natural& code);
+
+}  // namespace ctchain::regmachine

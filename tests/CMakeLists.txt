@@ -1,0 +1,14 @@
+find_package(GTest REQUIRED)
+
+# One test program for each library, from the folder of the same name.
+foreach(library core lisp0 listmachine regmachine turing theory chain)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${library}/*.cpp)
+  if(sources)
+    add_executable(${library}_tests ${sources})
+    target_link_libraries(${library}_tests PRIVATE ctchain_${library} GTest::gtest_main)
+    # Optimising test bodies costs more time than it saves.
+    target_compile_options(${library}_tests PRIVATE -O0)
+    add_test(NAME ${library} COMMAND ${library}_tests --gtest_brief=1
+             WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+  endif()
+endforeach()

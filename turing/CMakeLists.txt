@@ -1,0 +1,1 @@
+ctchain_library(turing ctchain_regmachine)

@@ -1,0 +1,28 @@
+// What the Turing machine engines take and give.
+#pragma once
+
+#include <cstdint>
+
+#include "core/flow/snapshot.hpp"
+#include "core/outcome.hpp"
+#include "turing/tape.hpp"
+
+namespace ctchain::turing {
+
+struct Snapshot {
+  /// The index of a flow chart's command, or of the state of a machine from another tool.
+  std::uint32_t place;
+  const Tape& tape;
+  /// Steps taken before this snapshot.
+  Steps steps;
+  /// Set if the move from here is a solved loop.
+  const flow::SolvedLoop* loop = nullptr;
+};
+
+using Options = RunOptions<Snapshot>;
+
+/// The value is the final tape. `place` is set on a halt too, and counts as a Snapshot's does: it
+/// is the `halt` command, or the final state.
+using Run = Result<Tape>;
+
+}  // namespace ctchain::turing

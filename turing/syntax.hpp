@@ -1,0 +1,48 @@
+// The Turing machine as a flow chart (report 11).
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "core/flow/control.hpp"
+
+namespace ctchain::turing {
+
+/// An index into a machine's alphabet.
+enum class Symbol : std::uint16_t {};
+inline constexpr Symbol blank{0};
+/// The symbol that numbers are written in.
+inline constexpr Symbol one{1};
+
+struct Left {
+  friend bool operator==(const Left&, const Left&) = default;
+};
+struct Right {
+  friend bool operator==(const Right&, const Right&) = default;
+};
+struct Halt {
+  friend bool operator==(const Halt&, const Halt&) = default;
+};
+struct Print {
+  Symbol symbol;
+  friend bool operator==(const Print&, const Print&) = default;
+};
+/// `if a goto then else otherwise`
+using IfSymbol = flow::Branch<Symbol>;
+
+using Command = std::variant<flow::Goto, IfSymbol, Left, Right, Print, Halt>;
+
+/// A valid program has at least one command, and every jump names one of them. Running off the end
+/// is undefined.
+struct Program {
+  /// The names in its `read` line, one for each input.
+  std::vector<std::string> inputs;
+  /// Begins with the blank and `1`.
+  std::vector<std::string> alphabet = {"*", "1"};
+  std::vector<Command> commands;
+  friend bool operator==(const Program&, const Program&) = default;
+};
+
+}  // namespace ctchain::turing
