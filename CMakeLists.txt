@@ -3,6 +3,7 @@ project(ctchain VERSION 0.1.0 LANGUAGES CXX)
 
 option(CTCHAIN_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(CTCHAIN_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(CTCHAIN_PRECOMPILE "Precompile the system headers, for a quicker first build" OFF)
 
 include(cmake/settings.cmake)
 include(cmake/dependencies.cmake)

@@ -9,4 +9,22 @@ function(ctchain_library name)
   add_library(ctchain_${name} STATIC ${sources})
   target_include_directories(ctchain_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
   target_link_libraries(ctchain_${name} PUBLIC ${ARGN})
+  ctchain_precompile(ctchain_${name} libraries)
+endfunction()
+
+# ctchain_precompile(TARGET GROUP [HEADER...]) gives the targets of one group, which must have the
+# same compiler flags, one precompiled header: the usual system headers and each HEADER.
+function(ctchain_precompile target group)
+  if(NOT CTCHAIN_PRECOMPILE)
+    return()
+  endif()
+  get_property(owner GLOBAL PROPERTY ctchain_${group}_header)
+  if(owner)
+    target_precompile_headers(${target} REUSE_FROM ${owner})
+  else()
+    set_property(GLOBAL PROPERTY ctchain_${group}_header ${target})
+    target_precompile_headers(
+      ${target} PRIVATE <algorithm> <array> <functional> <map> <memory> <optional> <set> <span>
+      <stdexcept> <string> <unordered_map> <unordered_set> <variant> <vector> <fmt/format.h> ${ARGN})
+  endif()
 endfunction()

@@ -8,6 +8,7 @@ foreach(library core lisp0 listmachine regmachine turing theory chain)
     target_link_libraries(${library}_tests PRIVATE ctchain_${library} GTest::gtest_main)
     # Optimising test bodies costs more time than it saves.
     target_compile_options(${library}_tests PRIVATE -O0)
+    ctchain_precompile(${library}_tests tests <random> <gtest/gtest.h>)
     add_test(NAME ${library} COMMAND ${library}_tests --gtest_brief=1
              WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
   endif()
