@@ -8,9 +8,13 @@
 #include <string_view>
 #include <vector>
 
+#include "core/limits.hpp"
 #include "core/source.hpp"
 
 namespace ctchain {
+
+/// A level of a program takes more than one level of JSON.
+inline constexpr std::size_t maxJsonNesting = 4 * maxNesting;
 
 struct JsonTree;
 

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "core/scanner.hpp"
 #include "core/source.hpp"
 
 namespace ctchain::flow {
@@ -15,10 +16,11 @@ enum class TokenKind { Word, Number, Symbol, End };
 
 struct Token {
   TokenKind kind = TokenKind::End;
-  /// A word or number as it was typed. A symbol has one spelling, however it was typed:
+  /// A word or number in plain characters, in the case it was typed. A symbol has one spelling,
+  /// however it was typed:
   /// `:=` (← <-), `=` (==), `!=` (≠ <> /= =/=), `<=` (≤), `>=` (≥), `*` (× ·), `**` (^ ↑),
   /// `->` (→), `\` (λ). Any other character is a symbol by itself.
-  std::string_view text;
+  std::string text;
   Span span;
 
   /// Whether this is the symbol or, in any case, the word. Give a word in lower case.
@@ -38,10 +40,11 @@ struct Lexicon {
 /// Reads a token only when asked for it, so that a parser can read any stretch by its own rules.
 class Lexer {
  public:
-  /// `source` must outlive the lexer and its tokens.
+  /// `source` must outlive the lexer.
   explicit Lexer(const Source& source, Lexicon lexicon = {});
 
-  Token peek();
+  /// The reference holds until the lexer moves.
+  const Token& peek();
   /// The token after the next.
   Token peekSecond();
   Token take();
@@ -52,6 +55,8 @@ class Lexer {
   const Source& source() const { return *source_; }
   /// Where the last token that was taken ends.
   std::uint32_t offset() const { return offset_; }
+  /// A scanner at the next character that is neither blank nor comment.
+  Scanner scanner() const { return scannerFrom(offset_); }
   /// Goes on from `offset`, forwards or backwards.
   void seek(std::uint32_t offset);
 
@@ -60,7 +65,7 @@ class Lexer {
   [[noreturn]] void failExpecting(std::string_view what, std::string hint = {});
 
  private:
-  std::uint32_t skipComments(std::uint32_t from) const;
+  Scanner scannerFrom(std::uint32_t from) const;
   Token scan(std::uint32_t from) const;
 
   const Source* source_;
