@@ -1,8 +1,10 @@
 // LISP0's data: atoms and pairs (report 6.1). Values are shared, and equality costs O(1).
 #pragma once
 
+#include <cstddef>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "core/cell.hpp"
 
@@ -37,5 +39,13 @@ class Datum {
   // NIL is the immediate 0, and other names of up to seven bytes are held in place.
   Handle handle_;
 };
+
+/// `(d1 ... dn)`.
+Datum listOf(const std::vector<Datum>& elements);
+
+/// In list notation. Sharing can make the text exponentially long, so this may throw Exhausted.
+std::string toString(const Datum& datum);
+/// For messages and traces: at most `width` characters, with `…` for what is left out.
+std::string abbreviate(const Datum& datum, std::size_t width = 60);
 
 }  // namespace ctchain::lisp0

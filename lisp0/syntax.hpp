@@ -4,6 +4,7 @@
 #include <array>
 #include <cstdint>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "core/index.hpp"
@@ -14,6 +15,10 @@ namespace ctchain::lisp0 {
 
 enum class ExpressionId : std::uint32_t {};
 enum class FunctionId : std::uint32_t {};
+
+/// How deep an expression may be, as written and with its sugar expanded. It is far above
+/// maxNesting because `[e1, ..., en]` is n deep, so recursion over expressions needs deeper().
+inline constexpr std::size_t maxExpressionDepth = 100'000;
 
 enum class Form { Variable, Quote, Head, Tail, Atom, Cons, If, Call };
 
@@ -26,6 +31,13 @@ constexpr std::size_t operandCount(Form form) {
     default: return 1;
   }
 }
+
+/// `HEAD` for Head, and so on. Variable and Call have none.
+std::string_view keyword(Form form);
+/// The form that `(word ...)` has.
+Form formOf(std::string_view word);
+/// Whether a call `(name e)` would be read as something else.
+bool isReserved(std::string_view name);
 
 struct Expression {
   Form form = Form::Variable;
@@ -52,5 +64,8 @@ struct Program {
   const Expression& operator[](ExpressionId id) const { return expressions[indexOf(id)]; }
   const Function& operator[](FunctionId id) const { return functions[indexOf(id)]; }
 };
+
+/// The function whose body holds `expression`.
+FunctionId functionOf(const Program& program, ExpressionId expression);
 
 }  // namespace ctchain::lisp0
