@@ -53,7 +53,7 @@ class Printer {
   void laidOut(ExpressionId id, std::size_t indent) {
     const Expression& expression = program_[id];
     if (operandCount(expression.form) == 0) return flat(id, unlimited);
-    if (!isLong(id) && fitsOnLine(id)) return;
+    if (fitsOnLine(id)) return;
     open(expression);
     const std::size_t inner = std::min(indent + 2, deepestIndent);
     for (std::size_t i = 0; i < operandCount(expression.form); ++i) {
@@ -86,11 +86,6 @@ class Printer {
   void open(const Expression& expression) {
     text_ += '(';
     text_ += operatorOf(program_, expression);
-  }
-
-  // A quick refusal, by the distance in post-order from the first operand.
-  bool isLong(ExpressionId id) const {
-    return indexOf(id) - indexOf(program_[id].operands[0]) > lineWidth / 4;
   }
 
   // These write the text if it fits.
