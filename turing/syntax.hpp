@@ -15,6 +15,9 @@ enum class Symbol : std::uint16_t {};
 inline constexpr Symbol blank{0};
 /// The symbol that numbers are written in.
 inline constexpr Symbol one{1};
+/// The symbols' names, which are distinct. It begins with the blank and `1`.
+using Alphabet = std::vector<std::string>;
+inline constexpr std::size_t maxSymbols = 65'535;
 
 struct Left {
   friend bool operator==(const Left&, const Left&) = default;
@@ -39,8 +42,7 @@ using Command = std::variant<flow::Goto, IfSymbol, Left, Right, Print, Halt>;
 struct Program {
   /// The names in its `read` line, one for each input.
   std::vector<std::string> inputs;
-  /// Begins with the blank and `1`.
-  std::vector<std::string> alphabet = {"*", "1"};
+  Alphabet alphabet = {"*", "1"};
   std::vector<Command> commands;
   friend bool operator==(const Program&, const Program&) = default;
 };

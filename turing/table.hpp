@@ -15,8 +15,8 @@ enum class Move : std::int8_t { Left = -1, Stay = 0, Right = 1 };
 enum class Fate : std::uint8_t {
   Continue,
   Halt,     ///< after writing and moving; `next` is the final state
-  Stuck,    ///< the commands jump in a circle without moving the head
-  FallOff,  ///< the commands run off their end
+  Stuck,    ///< the commands jump in a circle without moving the head; `next` is in or before it
+  FallOff,  ///< the commands run off their end; `next` is the last of them
 };
 
 struct Transition {
@@ -30,8 +30,7 @@ struct Transition {
 };
 
 struct Table {
-  /// Begins with the blank and `1`.
-  std::vector<std::string> alphabet;
+  Alphabet alphabet;
   State start{};
   /// One row for each state, with one entry for each symbol.
   std::vector<Transition> transitions;
@@ -47,7 +46,13 @@ struct Table {
   friend bool operator==(const Table&, const Table&) = default;
 };
 
-/// The states are the first command, each command that follows a Left or a Right, and each `halt`.
+inline constexpr std::size_t maxTableEntries = std::size_t{1} << 25;
+/// The number of entries in such a table. Throws Exhausted if they are too many.
+std::size_t checkTableSize(std::size_t rows, std::size_t symbols);
+
+/// The states are the first and the last command, each command that follows a Left or a Right, each
+/// `halt` and each jump to itself. Time and memory go by commands times symbols, and past
+/// maxTableEntries of those it throws Exhausted.
 Table fold(const Program& program);
 
 }  // namespace ctchain::turing

@@ -29,6 +29,11 @@ void extend(std::vector<Block>& side, Symbol symbol, const Natural& length);
 /// Drops the outer blanks.
 void trim(Tape& tape);
 
+/// The blocks from the leftmost mark to the rightmost, wherever the head is.
+std::vector<Block> contentsOf(const Tape& tape);
+/// The cells from the head or the leftmost mark to the head or the rightmost, at most 2^62.
+std::uint64_t countCells(const Tape& tape);
+
 /// `* 1^x1 * 1^x2 ...`, with the head on the first blank.
 Tape tapeOfNumbers(std::span<const Natural> numbers);
 /// The number of 1s just right of the head.

@@ -1,0 +1,46 @@
+// Any Turing machine: a flow chart of section 11, or a state table from another tool.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "turing/syntax.hpp"
+#include "turing/table.hpp"
+
+namespace ctchain::turing {
+
+enum class Format { Morphett, Yaml, Jflap, Bbchallenge, Dot };
+
+/// Its weights are the steps that its own tool counts. A transition that halts neither writes nor
+/// moves, and every transition continues or halts.
+struct Imported {
+  Format format{};
+  /// Every symbol is one character.
+  Table table;
+  /// What each state does on a symbol outside the alphabet. To write `keep` leaves that symbol.
+  std::vector<Transition> otherwise;
+  /// For each state, whether to halt there is to accept: in JFLAP a final state, and elsewhere a
+  /// state with no rules whose name does not say "reject".
+  std::vector<bool> accepting;
+  /// The starting tape that the file carries, as text for parseTape.
+  std::optional<std::string> tape;
+
+  static constexpr Symbol keep{maxSymbols};
+  friend bool operator==(const Imported&, const Imported&) = default;
+};
+
+using Machine = std::variant<Program, Imported>;
+
+const Alphabet& alphabetOf(const Machine& machine);
+
+/// The machine's table over `alphabet`, which begins with the machine's own.
+Table tableOf(const Program& program, const Alphabet& alphabet);
+Table tableOf(const Imported& machine, const Alphabet& alphabet);
+
+/// A flow chart that leaves the same tape, with its symbols in the same order. The blank becomes
+/// `*`, and a symbol whose name a flow chart cannot have gets its code: `*` becomes `U2A`.
+Program unfold(const Imported& machine);
+
+}  // namespace ctchain::turing

@@ -1,0 +1,28 @@
+// Tapes as text: one character a cell, `<name>` for a symbol with a longer name, and `1^{n}` for a
+// long run, where n is any number that we print.
+#pragma once
+
+#include <string>
+
+#include "core/source.hpp"
+#include "turing/machine.hpp"
+#include "turing/tape.hpp"
+
+namespace ctchain::turing {
+
+/// The head is on the first cell. A space or `_` is a blank unless the alphabet has it as a symbol.
+/// Symbols that are new are added to `alphabet`. Throws InputError.
+Tape parseTape(const Source& source, Alphabet& alphabet);
+/// The same, where `alphabet` begins with the machine's. For a machine of Morphett's, a `*` stands
+/// before the head's cell, as it does in that tool.
+Tape parseTape(const Source& source, Alphabet& alphabet, const Machine& machine);
+
+/// Without outer blanks, and with `_` for an inner one. Runs of up to a million cells are written
+/// out. Throws Exhausted.
+std::string printTape(const Tape& tape, const Alphabet& alphabet);
+
+/// For traces: `11_[1]1^{500}`, with the head's cell in brackets, and `…` where a side has more
+/// than about `reach` characters.
+std::string printAroundHead(const Tape& tape, const Alphabet& alphabet, std::size_t reach = 500);
+
+}  // namespace ctchain::turing
