@@ -1,0 +1,54 @@
+// The one form of each Natural, and conversions to and from GMP.
+//
+// A value that is not small is a run cell (length, rest) if it holds a long run anywhere, or if its
+// lowest bits are those of a list's code or of twice such a code plus one: `00` or `001`. That
+// keeps pair, first and second O(1) on codes. Any other value is a cell of GMP limbs.
+#pragma once
+
+#include <gmpxx.h>
+
+#include <cstdint>
+#include <optional>
+
+#include "core/natural.hpp"
+
+namespace ctchain::natural {
+
+struct Thresholds {
+  unsigned smallBits = 63;
+  /// More than smallBits, and at most 2^smallBits.
+  std::uint64_t longRun = 128;
+  /// GMP does the work while a value has at most this many bits for each word that it takes now.
+  std::uint64_t flatBitsPerWord = 1024;
+};
+
+/// For tests. No value made under other thresholds may be used afterwards.
+void setThresholds(const Thresholds& thresholds);
+
+/// `length` copies of `bit`, below `rest`.
+struct BitRun {
+  bool bit = false;
+  Natural length;
+  Natural rest;
+};
+
+bool isRunCell(const Natural& value);
+bool isLong(const Natural& length);
+bool hasLongRun(const Natural& value);
+
+/// Of a value that is not 0.
+BitRun lowestRun(const Natural& value);
+/// rest * 2^length, with the new bits all equal to `bit`.
+Natural prepend(bool bit, const Natural& length, const Natural& rest);
+
+/// The number of bits, if it is small.
+std::optional<std::uint64_t> flatBits(const Natural& value);
+/// Whether GMP's form would take about as much room as the present one, or less.
+bool isWorthFlattening(const Natural& value);
+
+/// Throws Exhausted unless GMP may work on a number of this many bits.
+void requireFlatRoom(std::optional<std::uint64_t> bits);
+mpz_class toMpz(const Natural& value);
+Natural fromMpz(const mpz_class& value);
+
+}  // namespace ctchain::natural
