@@ -35,13 +35,13 @@ void writeTargets(JsonWriter& json, Label then, Label otherwise) {
   json.key("then").integer(numberOf(then)).key("else").integer(numberOf(otherwise));
 }
 
-std::vector<std::string> readInputs(JsonValue artifact, std::string_view wordCharacters) {
+std::vector<std::string> readInputs(JsonValue artifact) {
   std::vector<std::string> names;
   const auto inputs = artifact.find("inputs");
   if (!inputs) return names;
   std::unordered_set<std::string> seen;
   for (const JsonValue input : inputs->elements()) {
-    names.push_back(readName(input, wordCharacters));
+    names.push_back(readName(input));
     if (!seen.insert(names.back()).second) {
       input.fail(fmt::format("{} is read twice", shorten(names.back())));
     }
@@ -49,9 +49,9 @@ std::vector<std::string> readInputs(JsonValue artifact, std::string_view wordCha
   return names;
 }
 
-std::string readName(JsonValue name, std::string_view wordCharacters) {
+std::string readName(JsonValue name) {
   std::string text = toUpper(name.string());
-  if (!isWord(text, wordCharacters)) {
+  if (!isWord(text)) {
     name.fail(fmt::format("\"{}\" is not a name", shorten(name.string())),
               "a name begins with a letter, and goes on with letters, digits and '_'");
   }

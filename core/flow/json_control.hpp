@@ -21,9 +21,9 @@ void writeGoto(JsonWriter& json, Goto jump);
 void writeTargets(JsonWriter& json, Label then, Label otherwise);
 
 /// The distinct names in "inputs", in upper case. There are none if the member is missing.
-std::vector<std::string> readInputs(JsonValue artifact, std::string_view wordCharacters = {});
+std::vector<std::string> readInputs(JsonValue artifact);
 /// A name that the text form could hold too, in upper case.
-std::string readName(JsonValue name, std::string_view wordCharacters = {});
+std::string readName(JsonValue name);
 /// The elements of "instructions": at least one, and at most maxProgramSize.
 std::vector<JsonValue> readInstructions(JsonValue artifact);
 /// The label in `instruction[key]`, which must name one of `size` instructions.

@@ -133,12 +133,12 @@ void Lexer::failExpecting(std::string_view what, std::string hint) {
   fail(token.span, fmt::format("expected {}, but found {}", what, found), std::move(hint));
 }
 
-bool isWord(std::string_view text, std::string_view wordCharacters) {
+bool isWord(std::string_view text) {
   for (std::size_t at = 0; at < text.size();) {
     const bool isFirst = at == 0;
     const char32_t character = nextCharacter(text, at);
     if (plainCharacter(character) != character) return false;
-    if (!(isFirst ? beginsWord(character) : continuesWord(character, wordCharacters))) return false;
+    if (!(isFirst ? beginsWord(character) : continuesWord(character, {}))) return false;
   }
   return !text.empty();
 }

@@ -75,6 +75,6 @@ class Lexer {
 };
 
 /// Whether all of `text` would be read as one word.
-bool isWord(std::string_view text, std::string_view wordCharacters = {});
+bool isWord(std::string_view text);
 
 }  // namespace ctchain::flow

@@ -4,6 +4,7 @@
 // `apply(operator, left, right)`, where a unary operator ignores `right`.
 #pragma once
 
+#include <span>
 #include <string>
 #include <variant>
 #include <vector>
@@ -70,6 +71,11 @@ struct Chart {
   std::vector<Command> commands;
   friend bool operator==(const Chart&, const Chart&) = default;
 };
+
+template <class Command>
+std::span<const std::string> inputsOf(const Chart<Command>& program) {
+  return {program.variables.data(), program.inputCount};
+}
 
 template <class Language>
 using Program = Chart<Command<Language>>;

@@ -1,0 +1,18 @@
+#include "core/flow/parse_program.hpp"
+
+namespace ctchain::flow {
+
+bool acceptReturn(Lexer& lexer) {
+  return lexer.peek().is("return") && !lexer.peekSecond().is(":=") && lexer.accept("return");
+}
+
+Variable parseAssignmentTarget(Lexer& lexer, VariableTable& variables) {
+  const Span name = lexer.peek().span;
+  const Variable target = variables.parseTarget(lexer);
+  if (lexer.accept(":=")) return target;
+  if (lexer.peek().is("=")) lexer.failExpecting("':='", "an assignment is written X := ...");
+  lexer.seek(name.begin);
+  failUnknownCommand(lexer, {"return"}, "an assignment is written X := ...");
+}
+
+}  // namespace ctchain::flow

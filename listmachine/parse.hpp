@@ -1,0 +1,15 @@
+// Reads the text of a list machine program.
+#pragma once
+
+#include "core/diagnostic.hpp"
+#include "core/source.hpp"
+#include "listmachine/syntax.hpp"
+
+namespace ctchain::listmachine {
+
+/// Throws InputError.
+Program parse(const Source& source, Warnings& warnings);
+/// Drops the warnings.
+Program parse(const Source& source);
+
+}  // namespace ctchain::listmachine

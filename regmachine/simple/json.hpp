@@ -1,0 +1,14 @@
+// A simple register machine program as JSON.
+#pragma once
+
+#include "core/json.hpp"
+#include "regmachine/simple/syntax.hpp"
+
+namespace ctchain::simple {
+
+/// Writes "inputs" and "instructions" into an open object.
+void writeJson(JsonWriter& json, const Program& program);
+/// Throws InputError.
+Program readJson(JsonValue artifact);
+
+}  // namespace ctchain::simple

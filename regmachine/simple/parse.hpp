@@ -1,0 +1,12 @@
+// Reads the text of a simple register machine program.
+#pragma once
+
+#include "core/source.hpp"
+#include "regmachine/simple/syntax.hpp"
+
+namespace ctchain::simple {
+
+/// Throws InputError.
+Program parse(const Source& source);
+
+}  // namespace ctchain::simple
