@@ -1,0 +1,188 @@
+#include "regmachine/solver/polynomial.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "core/budget.hpp"
+
+namespace ctchain::solver {
+namespace {
+
+constexpr std::size_t maxSummands = 4096;
+constexpr std::size_t maxDegree = 16;
+// Leaves room for negation, and for sums that the callers make without checking.
+constexpr Integer maxCoefficient = Integer{1} << 120;
+
+Integer checked(Integer value) {
+  if (value > maxCoefficient || value < -maxCoefficient) throw TooComplex();
+  return value;
+}
+
+Integer times(Integer left, Integer right) {
+  Integer product = 0;
+  if (__builtin_mul_overflow(left, right, &product)) throw TooComplex();
+  return checked(product);
+}
+
+std::uint64_t mix(std::uint64_t hash, std::uint64_t word) {
+  return ((hash ^ hash >> 31) + word + 1) * 0x9E3779B97F4A7C15U;
+}
+
+template <class Id, class Item>
+Id intern(std::deque<Item>& items, std::unordered_multimap<std::uint64_t, Id>& byHash,
+          std::uint64_t hash, Item item) {
+  for (auto [at, end] = byHash.equal_range(hash); at != end; ++at) {
+    if (items[indexOf(at->second)] == item) return at->second;
+  }
+  items.push_back(std::move(item));
+  return byHash.emplace(hash, idAt<Id>(items.size() - 1))->second;
+}
+
+}  // namespace
+
+Integer Polynomial::coefficientOf(Monomial monomial) const {
+  for (const Summand& summand : summands) {
+    if (summand.monomial == monomial) return summand.coefficient;
+  }
+  return 0;
+}
+
+Integer gcd(Integer left, Integer right) {
+  while (right != 0 && left != 1) left = std::exchange(right, left % right);
+  return left < 0 ? -left : left;
+}
+
+Integer floorDivide(Integer dividend, Integer divisor) {
+  return dividend / divisor - (dividend % divisor < 0 ? 1 : 0);
+}
+
+Ring::Ring() {
+  monomialOf({});
+  sumOf({});
+}
+
+Term Ring::integer(Integer value) { return sumOf({{unit, checked(value)}}); }
+
+Term Ring::termOf(Atom atom) { return sumOf({{monomialOf({atom}), 1}}); }
+
+Monomial Ring::monomialOf(std::vector<Atom> atoms) {
+  if (atoms.size() > maxDegree) throw TooComplex();
+  std::sort(atoms.begin(), atoms.end());
+  std::uint64_t hash = 0;
+  for (const Atom atom : atoms) hash = mix(hash, indexOf(atom));
+  return intern(monomials_, monomialsByHash_, hash, std::move(atoms));
+}
+
+Term Ring::sumOf(std::vector<Summand> summands, Integer denominator) {
+  poll(1 + summands.size() / 8);
+  std::sort(summands.begin(), summands.end(),
+            [](const Summand& one, const Summand& other) { return one.monomial < other.monomial; });
+  std::size_t kept = 0;
+  for (std::size_t i = 0; i < summands.size(); ++i) {
+    if (kept > 0 && summands[kept - 1].monomial == summands[i].monomial) {
+      summands[kept - 1].coefficient =
+          checked(summands[kept - 1].coefficient + summands[i].coefficient);
+    } else {
+      summands[kept++] = summands[i];
+    }
+    if (summands[kept - 1].coefficient == 0) --kept;
+  }
+  if (kept > maxSummands) throw TooComplex();
+  summands.resize(kept);
+  Integer common = denominator;
+  for (const Summand& summand : summands) common = gcd(common, summand.coefficient);
+  std::uint64_t hash = 0;
+  for (Summand& summand : summands) {
+    if (common != 1) summand.coefficient /= common;
+    hash =
+        mix(mix(hash, indexOf(summand.monomial)), static_cast<std::uint64_t>(summand.coefficient));
+  }
+  if (common != 1) denominator /= common;
+  return intern(polynomials_, termsByHash_, hash, Polynomial{std::move(summands), denominator});
+}
+
+Term Ring::add(Term left, Term right, Integer factor) {
+  if (right == zero) return left;
+  if (left == zero && factor == 1) return right;
+  const Polynomial& a = (*this)[left];
+  const Polynomial& b = (*this)[right];
+  const Integer rightFactor = times(factor, a.denominator);
+  std::vector<Summand> summands;
+  summands.reserve(a.summands.size() + b.summands.size());
+  for (const Summand& s : a.summands)
+    summands.push_back({s.monomial, times(s.coefficient, b.denominator)});
+  for (const Summand& s : b.summands)
+    summands.push_back({s.monomial, times(s.coefficient, rightFactor)});
+  return sumOf(std::move(summands), times(a.denominator, b.denominator));
+}
+
+Term Ring::scale(Term term, Integer numerator, Integer denominator) {
+  if (numerator == denominator) return term;
+  std::vector<Summand> summands = (*this)[term].summands;
+  for (Summand& summand : summands) summand.coefficient = times(summand.coefficient, numerator);
+  return sumOf(std::move(summands), times((*this)[term].denominator, denominator));
+}
+
+Term Ring::multiply(Term left, Term right) {
+  const Polynomial& a = (*this)[left];
+  const Polynomial& b = (*this)[right];
+  if (a.summands.size() * b.summands.size() > 4 * maxSummands) throw TooComplex();
+  std::vector<Summand> summands;
+  for (const Summand& one : a.summands) {
+    for (const Summand& other : b.summands) {
+      Monomial product = one.monomial == unit ? other.monomial : one.monomial;
+      if (one.monomial != unit && other.monomial != unit) {
+        std::vector<Atom> atoms = atomsOf(one.monomial);
+        atoms.insert(atoms.end(), atomsOf(other.monomial).begin(), atomsOf(other.monomial).end());
+        product = monomialOf(std::move(atoms));
+      }
+      summands.push_back({product, times(one.coefficient, other.coefficient)});
+    }
+  }
+  return sumOf(std::move(summands), times(a.denominator, b.denominator));
+}
+
+bool Ring::isInteger(Term term) const {
+  const Polynomial& polynomial = (*this)[term];
+  return term == zero ||
+         (polynomial.denominator == 1 && polynomial.summands.back().monomial == unit);
+}
+
+std::vector<Term> Ring::powersOf(Atom atom, Term term) {
+  std::vector<std::vector<Summand>> byDegree(1);
+  for (const Summand& summand : (*this)[term].summands) {
+    std::vector<Atom> others = atomsOf(summand.monomial);
+    const std::size_t degree = std::erase(others, atom);
+    byDegree.resize(std::max(byDegree.size(), degree + 1));
+    byDegree[degree].push_back({monomialOf(std::move(others)), summand.coefficient});
+  }
+  std::vector<Term> powers;
+  powers.reserve(byDegree.size());
+  for (auto& summands : byDegree)
+    powers.push_back(sumOf(std::move(summands), (*this)[term].denominator));
+  return powers;
+}
+
+// With S(d) the sum of k^d below n, (d + 1) S(d) = n^(d + 1) - the sum of C(d + 1, j) S(j), j < d.
+Term Ring::sumBelow(Atom atom, Term term) {
+  std::vector<Term> powerSums;
+  Term total = zero;
+  Term power = termOf(atom);
+  for (const Term coefficient : powersOf(atom, term)) {
+    const auto size = static_cast<Integer>(powerSums.size()) + 1;
+    Term sum = power;
+    Integer binomial = 1;
+    Integer j = 0;
+    for (const Term lower : powerSums) {
+      sum = add(sum, lower, -binomial);
+      binomial = binomial * (size - j) / (j + 1);
+      ++j;
+    }
+    powerSums.push_back(scale(sum, 1, size));
+    total = add(total, multiply(coefficient, powerSums.back()));
+    power = multiply(power, termOf(atom));
+  }
+  return total;
+}
+
+}  // namespace ctchain::solver

@@ -1,0 +1,46 @@
+// What any number of turns of a loop do, derived by induction from one turn.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "regmachine/solver/algebra.hpp"
+
+namespace ctchain::solver {
+
+struct Assignment {
+  Counter counter;
+  Term value;
+  friend bool operator==(const Assignment&, const Assignment&) = default;
+};
+
+/// One way round a loop, in terms of the counters' values at its head.
+struct Turn {
+  /// The run goes this way if these hold.
+  std::vector<Term> guards;
+  /// Of the counters that it may change.
+  std::vector<Assignment> effect;
+  Term cost = zero;
+};
+
+/// If the guards hold at the head, the loop makes n turns, where n is the least of the limits and
+/// may be 0. With no limit, it never ends. The effect and the cost are in terms of n.
+struct Rule {
+  std::vector<Term> guards;
+  std::vector<Term> limits;
+  std::vector<Assignment> effect;
+  Term cost = zero;
+  /// Whether it multiplies or halves a counter.
+  bool isGeometric = false;
+  /// The turn that it repeats.
+  Turn turn;
+};
+
+/// The rules that a turn gives: often one, and none if it has no closed form. Geometric rules have
+/// no formula for their cost, so `withCosts` leaves them out. Throws TooComplex.
+std::vector<Rule> deriveRules(Algebra& algebra, const Turn& turn, bool withCosts);
+
+/// What one turn does, such as "X -= 1, Y += 3".
+std::string describe(Algebra& algebra, const Rule& rule, std::span<const std::string> names);
+
+}  // namespace ctchain::solver

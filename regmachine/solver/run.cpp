@@ -1,0 +1,161 @@
+#include "regmachine/solver/run.hpp"
+
+#include <algorithm>
+#include <optional>
+
+#include "regmachine/solver/summaries.hpp"
+
+namespace ctchain::solver {
+namespace {
+
+constexpr std::uint64_t movesBetweenReviews = 1 << 14;
+
+/// Counts steps while they are exact, and then goes on with summaries that need no costs.
+class Machine {
+ public:
+  Machine(const Graph& graph, const Shape& shape, const Options& options,
+          const std::vector<Natural>& counters, Run& run)
+      : graph_(graph), shape_(shape), options_(options), registers_{counters, {}, {}}, run_(run) {
+    run_.place = 0;
+  }
+
+  /// Goes on until the run halts, or with `untilInexact` until its count is no longer exact.
+  void go(bool untilInexact) {
+    Summary* summary = &afresh(NodeId{}, 0);
+    for (std::uint64_t moves = 1;; ++moves) {
+      poll();
+      Summary& leaf = descend(*summary);
+      const bool wasExact = run_.steps.exact;
+      if (options_.observer) show(leaf);
+      count(leaf);
+      if (untilInexact && !run_.steps.exact) return;
+      for (const Summary::Output& output : leaf.outputs) *output.counter = *output.value;
+      run_.place = indexOf(leaf.node);
+      if (leaf.kind == Summary::Kind::Stop) break;
+      if (leaf.kind == Summary::Kind::Forever) throwForever(*leaf.rule);
+      if (leaf.next[0] == nullptr)
+        leaf.next[0] = &summaries_->startingAt(leaf.node, leaf.rulesTried);
+      summary = leaf.next[0];
+      watchForRepeat(summary, moves);
+      const bool isReview = moves % movesBetweenReviews == 0;
+      if (isReview && gainsTooLittle(moves)) return;
+      if (wasExact != run_.steps.exact || (isReview && summaries_->areTooMany())) {
+        summary = &afresh(leaf.node, wasExact == run_.steps.exact ? leaf.rulesTried : 0);
+      }
+    }
+    run_.value = std::move(registers_.counters);
+  }
+
+ private:
+  Summary& afresh(NodeId node, std::uint32_t rulesTried) {
+    summaries_.emplace(graph_, shape_, registers_, run_.steps.exact, options_.observer != nullptr);
+    savedSummary_ = nullptr;
+    return summaries_->startingAt(node, rulesTried);
+  }
+
+  Summary& descend(Summary& root) {
+    for (Summary* at = &root;;) {
+      if (at->kind == Summary::Kind::Pending) summaries_->complete(*at);
+      execute(at->code);
+      if (at->kind == Summary::Kind::AtLeast) {
+        at = at->next[*at->left >= *at->right ? 1 : 0];
+      } else if (at->kind == Summary::Kind::Equal) {
+        at = at->next[*at->left == *at->right ? 1 : 0];
+      } else {
+        return *at;
+      }
+    }
+  }
+
+  void count(const Summary& leaf) {
+    Steps& steps = run_.steps;
+    if (steps.exact) {
+      steps.count += leaf.cost.evaluate();
+      if (options_.maxSteps != 0 && steps.count > options_.maxSteps &&
+          options_.maxSteps <= maxExactSteps) {
+        steps.count = options_.maxSteps;
+        throwOutOfSteps(options_.maxSteps);
+      }
+      if (steps.count <= maxExactSteps) return;
+      steps = {maxExactSteps, false, 0};
+    }
+    for (const Natural* turns : leaf.turns)
+      steps.towerHeight = std::max(steps.towerHeight, towerHeight(*turns));
+  }
+
+  void show(const Summary& leaf) {
+    Snapshot snapshot{idAt<flow::Label>(*run_.place), registers_.counters, run_.steps};
+    flow::SolvedLoop loop;
+    if (leaf.kind == Summary::Kind::Arrive && leaf.node == idAt<NodeId>(*run_.place) &&
+        leaf.rulesTried != 0) {
+      if (leaf.rule == nullptr || leaf.turns.front()->isZero()) return;
+      loop = {describe(summaries_->algebra(), *leaf.rule, graph_.counters), *leaf.turns.front()};
+      snapshot.loop = &loop;
+    }
+    options_.observer(snapshot);
+  }
+
+  [[noreturn]] void throwForever(const Rule& rule) {
+    const std::string turn = describe(summaries_->algebra(), rule, graph_.counters);
+    throw Undefined(turn.empty() ? "never halts: this loop changes nothing"
+                                 : "never halts: this loop (" + turn + ") has no way out");
+  }
+
+  /// Brent's method: compares with the state after the last power of two of moves.
+  void watchForRepeat(const Summary* summary, std::uint64_t moves) {
+    if (summary == savedSummary_ && registers_.counters == savedCounters_) {
+      throw Undefined("never halts: the state repeats");
+    }
+    if ((moves & (moves - 1)) != 0) return;
+    savedSummary_ = summary;
+    savedCounters_ = registers_.counters;
+  }
+
+  bool gainsTooLittle(std::uint64_t moves) {
+    reportSteps(run_.steps);
+    return run_.gaveUp = run_.steps.count < Count{moves} * options_.leastStepsPerMove;
+  }
+
+  const Graph& graph_;
+  const Shape& shape_;
+  const Options& options_;
+  Registers registers_;
+  Run& run_;
+  std::optional<Summaries> summaries_;
+  const Summary* savedSummary_ = nullptr;
+  std::vector<Natural> savedCounters_;
+};
+
+}  // namespace
+
+Run run(const Graph& graph, const std::vector<Natural>& counters, const Options& options) {
+  Run result;
+  result.place = 0;
+  recordEnding(result, [&] {
+    std::vector<bool> startsZero;
+    std::vector<Natural> standIns;
+    for (const Natural& value : counters) {
+      startsZero.push_back(value.isZero());
+      standIns.push_back(toCount(value) ? value : fromCount(Count{1} << 127));
+    }
+    const Shape shape(graph, startsZero);
+    if (standIns == counters || options.observer) {
+      return Machine(graph, shape, options, counters, result).go(false);
+    }
+    // While its count is exact, a run cannot tell a tower from any other number that is too large
+    // to count down. So the count comes from a run on stand-ins, and needs no sums of towers.
+    Run counted;
+    recordEnding(counted, [&] { Machine(graph, shape, options, standIns, counted).go(true); });
+    if (counted.outcome == Outcome::Unknown || counted.gaveUp) {
+      result = std::move(counted);
+      return;
+    }
+    result.steps = {counted.outcome == Outcome::Value && counted.steps.exact ? 0 : maxExactSteps,
+                    false, 0};
+    recordEnding(result, [&] { Machine(graph, shape, Options{}, counters, result).go(false); });
+    if (counted.steps.exact && counted.outcome == result.outcome) result.steps = counted.steps;
+  });
+  return result;
+}
+
+}  // namespace ctchain::solver

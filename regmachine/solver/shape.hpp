@@ -1,0 +1,50 @@
+// What the solver learns from a graph's shape: its loops, where paths meet, and what is surely 0.
+#pragma once
+
+#include <cstdint>
+#include <unordered_set>
+#include <vector>
+
+#include "regmachine/solver/graph.hpp"
+
+namespace ctchain::solver {
+
+class Shape {
+ public:
+  /// `startsZero` says which counters are 0 at the first node.
+  Shape(const Graph& graph, const std::vector<bool>& startsZero);
+
+  /// A head is the target of a back edge in a depth-first search. Every cycle has one.
+  bool isHead(NodeId node) const { return places_[indexOf(node)].isHead; }
+  bool isBackEdge(NodeId from, NodeId to) const { return encloses(to, from); }
+  /// Whether several nodes lead forwards to this one.
+  bool isMeeting(NodeId node) const { return places_[indexOf(node)].forwardSources > 1; }
+  /// The nodes on cycles through `head`. Of a long loop, only those nearest to its back edges.
+  /// Any other head among them lies deeper in the search, so solving inner loops first ends.
+  std::unordered_set<NodeId> bodyOf(NodeId head) const;
+
+  /// Whether the counter is 0 each time that a run comes to `node`.
+  bool isZero(NodeId node, Counter counter) const {
+    return (zeros_[indexOf(node) * words_ + indexOf(counter) / 64] >> indexOf(counter) % 64 & 1) !=
+           0;
+  }
+
+ private:
+  struct Place {
+    std::uint32_t entered = 0;
+    std::uint32_t left = 0;
+    std::uint32_t forwardSources = 0;
+    bool isHead = false;
+    std::vector<NodeId> sources;
+  };
+
+  bool encloses(NodeId outer, NodeId inner) const;
+  void search(const Graph& graph);
+  void findZeros(const Graph& graph, const std::vector<bool>& startsZero);
+
+  std::vector<Place> places_;
+  std::size_t words_;
+  std::vector<std::uint64_t> zeros_;
+};
+
+}  // namespace ctchain::solver

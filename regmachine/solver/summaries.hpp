@@ -1,0 +1,95 @@
+// Summaries of long stretches of a run, each made once, when a run first needs it.
+//
+// A summary is a decision tree over the counters' values at its start, and each leaf assigns the
+// counters their values at its end. What a stretch computes and then discards is never computed.
+#pragma once
+
+#include <array>
+#include <deque>
+#include <memory>
+#include <unordered_map>
+#include <vector>
+
+#include "regmachine/solver/formula.hpp"
+#include "regmachine/solver/walker.hpp"
+
+namespace ctchain::solver {
+
+struct Summary {
+  enum class Kind {
+    Pending,  ///< no run has come here yet
+    AtLeast,  ///< goes on to next[left >= right]
+    Equal,    ///< goes on to next[left == right]
+    Arrive,   ///< a leaf: the run goes on from `node`, with the summary next[0] once that is known
+    Stop,     ///< a leaf at a Stop node
+    Forever,  ///< a leaf at the head of a loop that never ends by `rule`
+  };
+  struct Output {
+    Natural* counter;
+    const Natural* value;
+  };
+  /// How far the walk had come, for a summary that is still pending.
+  struct Progress {
+    NodeId start;
+    Path path;
+    FormulaCompiler formulas;
+    std::size_t moves = 0;
+    /// The numbers of turns of the loops on the way.
+    std::vector<Term> turns;
+  };
+
+  Kind kind = Kind::Pending;
+  std::vector<Instruction> code;
+  const Natural* left = nullptr;
+  const Natural* right = nullptr;
+  std::array<Summary*, 2> next{};
+
+  std::vector<Output> outputs;
+  CostFormula cost;
+  /// Numbers of turns that cost nothing to know. They bound a step count that is no longer exact.
+  std::vector<const Natural*> turns;
+  NodeId node{};
+  std::uint32_t rulesTried = 0;
+  /// Also set in a summary of one move, if that is a solved loop.
+  const Rule* rule = nullptr;
+
+  std::unique_ptr<Progress> progress;
+};
+
+class Summaries {
+ public:
+  /// With `oneMove`, each summary covers one edge or one solved loop.
+  Summaries(const Graph& graph, const Shape& shape, Registers& registers, bool withCosts,
+            bool oneMove)
+      : walker_(graph, shape, withCosts), registers_(registers), oneMove_(oneMove) {}
+
+  Summary& startingAt(NodeId node, std::uint32_t rulesTried);
+  /// Makes a pending summary a decision or a leaf.
+  void complete(Summary& summary);
+
+  Algebra& algebra() { return walker_.algebra(); }
+  /// Whether they take so much room that it is better to start afresh.
+  bool areTooMany() const;
+
+ private:
+  using Progress = Summary::Progress;
+
+  Summary& pending(Progress progress);
+  void walk(Summary& summary, Progress& progress);
+  bool shouldEnd(const Progress& progress, bool cameBack);
+  bool isAtRest(const Path& path);
+  void decide(Summary& summary, Progress& progress, const Move& fork);
+  bool decideByEquality(Summary& summary, Progress& progress, Term difference);
+  std::vector<Path> restingPlaces(Path path, Term condition);
+  void branch(Summary& summary, Progress& progress, Summary::Kind kind,
+              FormulaCompiler::Sides values, std::array<Path, 2> sides);
+  void end(Summary& summary, Progress& progress, Summary::Kind kind);
+
+  Walker walker_;
+  Registers& registers_;
+  bool oneMove_;
+  std::deque<Summary> all_;
+  std::unordered_map<std::uint64_t, Summary*> starts_;
+};
+
+}  // namespace ctchain::solver

@@ -1,0 +1,114 @@
+#include "regmachine/solver/walker.hpp"
+
+#include <algorithm>
+
+namespace ctchain::solver {
+namespace {
+
+Move fork(Term condition, bool comparesLimits = false) {
+  return {Move::Kind::Fork, condition, comparesLimits};
+}
+
+}  // namespace
+
+Walker::Walker(const Graph& graph, const Shape& shape, bool withCosts)
+    : graph_(graph), shape_(shape), withCosts_(withCosts), algebra_(graph.counters.size()) {}
+
+Path Walker::startAt(NodeId node) {
+  Path path{.node = node, .facts = Facts(algebra_)};
+  for (std::size_t index = 0; index < graph_.counters.size(); ++index) {
+    const auto counter = idAt<Counter>(index);
+    path.counters.push_back(shape_.isZero(node, counter) ? zero : algebra_.variable(counter));
+  }
+  return path;
+}
+
+void Walker::assume(Path& path, Term condition) {
+  path.guards.push_back(condition);
+  if (!path.facts.assume(condition)) return;
+  for (Term& value : path.counters) {
+    if (value != zero) value = path.facts.simplify(value);
+  }
+}
+
+Move Walker::advance(Path& path) {
+  if (shape_.isHead(path.node)) {
+    const std::vector<Rule>& rules = rulesAt(path.node);
+    for (; path.rulesTried < rules.size(); ++path.rulesTried) {
+      if (const auto move = tryRule(path, rules[rules.size() - 1 - path.rulesTried])) return *move;
+    }
+  }
+  return takeEdge(path);
+}
+
+std::optional<Move> Walker::tryRule(Path& path, const Rule& rule) {
+  Substitution here{path.counters, {}};
+  const auto instance = [&](Term term) {
+    return path.facts.simplify(algebra_.substitute(term, here));
+  };
+  // A guard may make sense only if those before it hold, but one that is false settles the matter.
+  std::optional<Term> open;
+  for (const Term guard : rule.guards) {
+    const Term condition = instance(guard);
+    const std::optional<bool> holds = path.facts.decide(condition);
+    if (holds == false) return std::nullopt;
+    if (!holds && !open) open = inLowestTerms(algebra_, condition);
+  }
+  if (open) return fork(*open);
+  if (rule.limits.empty()) return Move{.kind = Move::Kind::Forever, .rule = &rule};
+
+  Term turns = instance(rule.limits.front());
+  for (std::size_t index = 1; index < rule.limits.size(); ++index) {
+    const Term limit = instance(rule.limits[index]);
+    const Term excess = algebra_.subtract(limit, turns);
+    if (path.facts.entails(excess)) continue;
+    if (!path.facts.entails(algebra_.scale(excess, -1)))
+      return fork(inLowestTerms(algebra_, excess), true);
+    turns = limit;
+  }
+  if (turns == zero) return std::nullopt;
+
+  here.atoms = {{algebra_.turnsAtom(), turns}};
+  std::vector<Term> values;
+  values.reserve(rule.effect.size());
+  for (const Assignment& change : rule.effect) values.push_back(instance(change.value));
+  if (withCosts_) path.cost = algebra_.add(path.cost, algebra_.substitute(rule.cost, here));
+  for (std::size_t index = 0; index < values.size(); ++index) {
+    path.counters[indexOf(rule.effect[index].counter)] = values[index];
+  }
+  ++path.rulesTried;
+  return Move{.kind = Move::Kind::Loop, .rule = &rule, .turns = turns};
+}
+
+Move Walker::takeEdge(Path& path) {
+  const Node& node = graph_[path.node];
+  const Edge* edge = node.edges.data();
+  if (node.kind == Node::Kind::Test && path.counters[indexOf(node.tested)] != zero) {
+    const Term isPositive =
+        inLowestTerms(algebra_, algebra_.plus(path.counters[indexOf(node.tested)], -1));
+    const std::optional<bool> holds = path.facts.decide(isPositive);
+    if (!holds) return fork(isPositive);
+    if (*holds) {
+      edge = &node.edges[1];
+    } else {
+      path.counters[indexOf(node.tested)] = zero;
+    }
+  }
+  std::vector<Term> values;
+  values.reserve(edge->updates.size());
+  for (const Update& update : edge->updates) {
+    const Term value = algebra_.valueOf(update.value, path.counters);
+    values.push_back(algebra_.isGround(value) ? algebra_.tidy(value) : value);
+  }
+  if (withCosts_) path.cost = algebra_.add(path.cost, algebra_.valueOf(edge->cost, path.counters));
+  if (node.kind == Node::Kind::Stop) return {Move::Kind::Stop};
+  for (std::size_t index = 0; index < values.size(); ++index) {
+    path.counters[indexOf(edge->updates[index].counter)] = values[index];
+  }
+  if (shape_.isBackEdge(path.node, edge->to)) path.returns.push_back(edge->to);
+  path.node = edge->to;
+  path.rulesTried = 0;
+  return {Move::Kind::Edge};
+}
+
+}  // namespace ctchain::solver
