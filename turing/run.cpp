@@ -5,6 +5,7 @@
 #include "turing/engines/accelerated.hpp"
 #include "turing/engines/commands.hpp"
 #include "turing/engines/stepper.hpp"
+#include "turing/lifter/run_lifted.hpp"
 
 namespace ctchain::turing {
 namespace {
@@ -20,6 +21,7 @@ Alphabet widened(Alphabet alphabet, const Tape& tape) {
 
 // Gives nothing if the observer is better served by every step.
 std::optional<Run> runFast(const Table& table, const Tape& tape, const Options& options) {
+  if (std::optional<Run> lifted = runLifted(table, tape, options)) return lifted;
   if (options.observer) return std::nullopt;
   return runAccelerated(table, tape, options.maxSteps);
 }

@@ -1,0 +1,99 @@
+#include <gtest/gtest.h>
+
+#include "lisp0/parse.hpp"
+#include "lisp0/print.hpp"
+#include "lisp0/read_datum.hpp"
+#include "listmachine/from_lisp0.hpp"
+#include "regmachine/coding.hpp"
+#include "regmachine/full/from_list.hpp"
+#include "regmachine/simple/from_register.hpp"
+#include "regmachine/simple/run.hpp"
+#include "tests/random_counter_program.hpp"
+#include "turing/engines/commands.hpp"
+#include "turing/from_simple.hpp"
+#include "turing/lifter/run_lifted.hpp"
+#include "turing/print.hpp"
+
+namespace ctchain::turing {
+namespace {
+
+/// Gives whether both runs halted, so that there was something to compare.
+bool expectSameAsLiteral(const Program& program, const Tape& tape, Count maxSteps) {
+  const std::optional<Run> lifted = runLifted(fold(program), tape, {.maxSteps = maxSteps});
+  if (!lifted) return false;
+  const Run literal = runCommands(program, tape, {.maxSteps = maxSteps});
+  EXPECT_EQ(lifted->outcome == Outcome::Value, literal.outcome == Outcome::Value)
+      << lifted->reason << "\n"
+      << print(program);
+  if (literal.outcome != Outcome::Value) return false;
+  EXPECT_TRUE(lifted->value == literal.value) << print(program);
+  EXPECT_EQ(toString(lifted->steps), toString(literal.steps)) << print(program);
+  EXPECT_EQ(lifted->place, literal.place);
+  return true;
+}
+
+Program randomMachine(std::mt19937_64& random) {
+  Program program;
+  const std::size_t size = 4 + random() % 20;
+  const auto anywhere = [&] { return idAt<flow::Label>(random() % size); };
+  while (program.commands.size() < size) {
+    const auto here = idAt<flow::Label>(program.commands.size());
+    const auto kind = random() % 8;
+    if (kind < 5)
+      program.commands.push_back(random() % 2 == 0 ? Command(Left{}) : Command(Right{}));
+    if (kind < 3) program.commands.emplace_back(IfSymbol{blank, next(next(here)), here});
+    if (kind == 5 || kind == 6) program.commands.emplace_back(Print{kind == 5 ? blank : one});
+    if (kind == 7 || kind == 3)
+      program.commands.emplace_back(
+          IfSymbol{blank, anywhere(), idAt<flow::Label>(program.commands.size() + 1)});
+  }
+  program.commands.emplace_back(Halt{});
+  return program;
+}
+
+TEST(Lifter, AgreesWithTheLiteralEngineOnRandomMachines) {
+  std::mt19937_64 random(1);
+  int compared = 0;
+  for (int round = 0; round < 1000 && !HasFailure(); ++round) {
+    const std::vector<Natural> inputs{random() % 9, random() % 3, random() % 20};
+    compared += expectSameAsLiteral(randomMachine(random), tapeOfNumbers(inputs), 5000) ? 1 : 0;
+  }
+  EXPECT_GT(compared, 500);
+}
+
+TEST(Lifter, CompiledMachinesComputeWhatTheirSourcesDo) {
+  std::mt19937_64 random(2);
+  int compared = 0;
+  for (int round = 0; round < 300 && !HasFailure(); ++round) {
+    const simple::Program source = randomCounterProgram(random);
+    const std::vector<Natural> inputs{random() % 6, random() % 4, random() % 3};
+    const simple::Run expected = simple::runLiterally(source, inputs, {.maxSteps = 500});
+    if (expected.outcome != Outcome::Value) continue;
+    const Program machine = fromSimple(source).program;
+    ASSERT_TRUE(expectSameAsLiteral(machine, tapeOfNumbers(inputs), 0));
+    EXPECT_TRUE(numberOnTape(runCommands(machine, tapeOfNumbers(inputs)).value) == expected.value);
+    compared +=
+        expectSameAsLiteral(withOneCommandChanged(machine, random), tapeOfNumbers(inputs), 100'000)
+            ? 1
+            : 0;
+  }
+  EXPECT_GT(compared, 80);
+}
+
+TEST(Lifter, RunsRealListsOnTheUnaryTape) {
+  const lisp0::Program source = lisp0::parse(Source::fromFile("samples/append.lisp0"));
+  const Program machine =
+      fromSimple(
+          simple::fromRegister(regmachine::fromList(listmachine::fromLisp0(source).program).program)
+              .program)
+          .program;
+  const std::vector inputs{
+      regmachine::encode(lisp0::parseDatum(Source("input", "((A (B . C)) (D E))")))};
+  const auto lifted = runLifted(fold(machine), tapeOfNumbers(inputs));
+  ASSERT_TRUE(lifted);
+  EXPECT_EQ(toString(*regmachine::decode(numberOnTape(lifted->value))), "(A (B . C) D E)");
+  EXPECT_LE(machine.commands.size(), 20'000U);
+}
+
+}  // namespace
+}  // namespace ctchain::turing

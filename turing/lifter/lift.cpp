@@ -1,0 +1,310 @@
+#include "turing/lifter/lift.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <unordered_map>
+
+#include "core/budget.hpp"
+#include "turing/lifter/block_tape.hpp"
+
+namespace ctchain::turing {
+namespace {
+
+using solver::Counter;
+using solver::NodeId;
+using Kind = Situation::Kind;
+
+constexpr std::size_t maxBlocksOnInput = 4096;
+constexpr std::size_t workPerState = 600;
+constexpr std::size_t leastWork = 20'000;
+
+enum class Policy {
+  /// One node for each state that tests a cell, with room for every block that may be there. It
+  /// suits a machine that knows from its state which block it is in.
+  ByState,
+  /// Nodes only where a cell is unknown, one for each number of blocks on the two sides.
+  ByLayout,
+};
+
+/// Where an edge ends.
+struct Arrival {
+  Situation situation;
+  BlockTape tape;
+  /// The steps, as a constant and a factor for each unknown that was crossed.
+  solver::Linear cost;
+};
+
+class Lifter {
+ public:
+  Lifter(const Table& table, const Situation& start, Policy policy)
+      : table_(table),
+        policy_(policy),
+        situations_{start},
+        lastVisit_(table.stateCount()),
+        // Reaching the n-th block takes n sweeps, so a machine that uses them all has n^2 states.
+        maxBlocks_(start.blocks[0] + start.blocks[1] + 8 +
+                   4 * static_cast<std::size_t>(std::sqrt(table.stateCount()))),
+        workLeft_(leastWork + (policy == Policy::ByState ? workPerState : 8) * table.stateCount()) {
+  }
+
+  std::optional<Lifted> run() && {
+    for (pending_ = {NodeId{}}; !pending_.empty() && workLeft_ > 0;) {
+      const Situation from = situations_[indexOf(pending_.back())];
+      pending_.pop_back();
+      for (std::size_t edge = 0; edge < edgeCount(from); ++edge)
+        widenFor(follow(from, edge).situation);
+    }
+    if (workLeft_ == 0) return std::nullopt;
+    workLeft_ = ~std::size_t{0};
+    Lifted lifted;
+    for (const Situation& from : situations_) {
+      lifted.graph.nodes.push_back(nodeFor(from));
+      lifted.isComplete &= from.kind != Kind::Lost;
+      while (lifted.graph.counters.size() < counterCount(from)) {
+        lifted.graph.counters.push_back("B" + std::to_string(lifted.graph.counters.size() + 1));
+      }
+    }
+    lifted.situations = std::move(situations_);
+    return lifted;
+  }
+
+ private:
+  static std::size_t counterCount(const Situation& at) { return at.blocks[0] + at.blocks[1]; }
+  static std::size_t edgeCount(const Situation& at) {
+    return at.kind != Kind::Running ? 0 : at.held ? 1 : 2;
+  }
+  static Counter counterAhead(const Situation& at) {
+    return idAt<Counter>(at.blocks[0] - (at.facing == Move::Left ? 1 : 0));
+  }
+
+  bool sweeps(State state, Move direction) const {
+    const Transition& onOne = table_.at(state, one);
+    return onOne.fate == Fate::Continue && onOne.next == state && onOne.write == one &&
+           onOne.move == direction;
+  }
+
+  bool tests(State state) const {
+    const Transition& a = table_.at(state, blank);
+    const Transition& b = table_.at(state, one);
+    const bool goOnAlike = a.fate == b.fate && a.next == b.next && a.move == b.move &&
+                           a.write <= one && b.write <= one;
+    return !goOnAlike && !sweeps(state, Move::Left) && !sweeps(state, Move::Right);
+  }
+
+  static BlockTape unknownTape(const Situation& at) {
+    std::array<std::vector<Length>, 2> sides;
+    for (std::uint32_t i = 0; i < at.blocks[0]; ++i) sides[0].push_back({0, {idAt<Counter>(i)}});
+    for (std::size_t i = counterCount(at); i-- > at.blocks[0];)
+      sides[1].push_back({0, {idAt<Counter>(i)}});
+    if (at.leftBlank) sides[at.facing == Move::Right ? 0 : 1].emplace_back();
+    return {std::move(sides[0]), std::move(sides[1]), at.held, at.facing};
+  }
+
+  /// On edge 1, the tested unknown stands for its block less the first cell.
+  Arrival follow(const Situation& from, std::size_t edge) {
+    Arrival way{{.state = from.state}, unknownTape(from), {}};
+    workLeft_ -= std::min(workLeft_, counterCount(from));
+    if (edge == 1) {
+      ++way.tape.ahead().cells;
+    } else if (!from.held && policy_ == Policy::ByState) {
+      way.tape.cross();  // the empty block keeps its counter, so that the numbering stays the same
+    } else if (!from.held) {
+      way.tape.ahead() = {};
+    }
+    way.tape.read();
+    way.situation.kind = runToNode(way);
+    way.tape.trim();
+    describeTape(way);
+    return way;
+  }
+
+  Kind runToNode(Arrival& way) {
+    State& state = way.situation.state;
+    BlockTape& tape = way.tape;
+    bool hasTested = false;
+    ++visit_;
+    for (bool isFirst = true; workLeft_ > 0; isFirst = false, --workLeft_) {
+      poll();
+      const bool isBack = !isFirst && std::exchange(lastVisit_[indexOf(state)], visit_) == visit_;
+      if (!tape.held()) {
+        if (policy_ == Policy::ByState && tests(state)) return Kind::Running;
+        if (isBack) return hasTested ? Kind::Running : Kind::Endless;
+        if (sweeps(state, tape.facing()))
+          charge(way.cost, tape.cross(), table_.at(state, one).weight);
+        if (!tape.read()) return Kind::Running;
+      } else if (++movesInPlace_ > 2 * table_.stateCount()) {
+        way.situation.fate = Fate::Stuck;
+        return Kind::Ended;
+      }
+      const Transition& transition = table_.at(state, *tape.held());
+      if (transition.write != blank && transition.write != one) return Kind::Lost;
+      // A sweep that begins on a 1 comes back to its state without a test.
+      hasTested |= !isFirst && (tests(state) || (tape.held() == one && transition.next == state));
+      way.cost.constant += transition.weight;
+      tape.write(transition.write);
+      tape.move(transition.move);
+      if (transition.move != Move::Stay || isFirst) movesInPlace_ = 0;
+      state = transition.next;
+      way.situation.fate = transition.fate;
+      if (transition.fate != Fate::Continue) return Kind::Ended;
+    }
+    return Kind::Lost;
+  }
+
+  static void charge(solver::Linear& cost, const Length& length, std::int64_t weight) {
+    cost.constant += length.cells * weight;
+    for (const Counter unknown : length.unknowns) {
+      const auto isIt = [&](const solver::Linear::Part& part) { return part.counter == unknown; };
+      auto part = std::find_if(cost.parts.begin(), cost.parts.end(), isIt);
+      if (part == cost.parts.end()) part = cost.parts.insert(part, {unknown, 0});
+      part->factor += weight;
+    }
+  }
+
+  void describeTape(Arrival& way) const {
+    Situation& at = way.situation;
+    at.held = way.tape.held();
+    at.facing = way.tape.facing();
+    at.leftBlank = !at.held && way.tape.behind().isZero();
+    at.blocks = {static_cast<std::uint32_t>(way.tape.side(Move::Left).size()),
+                 static_cast<std::uint32_t>(way.tape.side(Move::Right).size())};
+    if (at.leftBlank) --at.blocks[at.facing == Move::Right ? 0 : 1];
+    if (at.kind == Kind::Endless) at = {.kind = at.kind, .state = at.state};
+    if (at.kind == Kind::Lost || std::max(at.blocks[0], at.blocks[1]) > maxBlocks_)
+      at = {.kind = Kind::Lost};
+  }
+
+  std::uint64_t keyOf(const Situation& at) const {
+    std::uint64_t key = indexOf(at.state);
+    for (const std::uint32_t twoBits :
+         {indexOf(at.kind), indexOf(at.fate), at.held ? indexOf(*at.held) : 2U,
+          (at.facing == Move::Left ? 0U : 2U) + (at.leftBlank ? 1U : 0U)}) {
+      key = key << 2 | twoBits;
+    }
+    return policy_ == Policy::ByState ? key : (key << 15 | at.blocks[0]) << 15 | at.blocks[1];
+  }
+
+  /// Makes sure that there is a node for `at`, with at least its blocks.
+  void widenFor(const Situation& at) {
+    const auto [entry, isNew] = nodes_.try_emplace(keyOf(at), idAt<NodeId>(situations_.size()));
+    if (isNew) situations_.push_back(at);
+    std::array<std::uint32_t, 2>& blocks = situations_[indexOf(entry->second)].blocks;
+    const std::array wider{std::max(blocks[0], at.blocks[0]), std::max(blocks[1], at.blocks[1])};
+    if (isNew || wider != blocks) pending_.push_back(entry->second);
+    blocks = wider;
+  }
+
+  solver::Node nodeFor(const Situation& from) {
+    if (from.kind != Kind::Running) return solver::stopNode(0);
+    solver::Node node{from.held ? solver::Node::Kind::Jump : solver::Node::Kind::Test, {}, {}};
+    if (!from.held) node.tested = counterAhead(from);
+    for (std::size_t edge = 0; edge < edgeCount(from); ++edge)
+      node.edges[edge] = edgeFor(from, edge);
+    return node;
+  }
+
+  solver::Edge edgeFor(const Situation& from, std::size_t index) {
+    const Arrival way = follow(from, index);
+    const auto inCounters = [&](solver::Linear linear) {
+      for (const solver::Linear::Part& part : linear.parts) {
+        if (index == 1 && part.counter == counterAhead(from)) linear.constant -= part.factor;
+      }
+      return linear;
+    };
+    solver::Edge edge{nodes_.at(keyOf(way.situation)), {}, inCounters(way.cost)};
+    const Situation& to = situations_[indexOf(edge.to)];
+    if (to.kind == Kind::Lost || to.kind == Kind::Endless) return edge;
+    for (std::size_t i = 0; i < std::max(counterCount(from), counterCount(to)); ++i) {
+      const auto counter = idAt<Counter>(i);
+      const std::size_t side = i < to.blocks[0] ? 0 : 1;
+      const std::size_t fromHead = side == 0 ? to.blocks[0] - 1 - i : i - to.blocks[0];
+      solver::Linear value;
+      if (fromHead < way.situation.blocks[side]) {
+        const auto& blocks = way.tape.side(side == 0 ? Move::Left : Move::Right);
+        const Length& length = blocks[way.situation.blocks[side] - 1 - fromHead];
+        const bool isSame = length.unknowns.size() == 1 && length.unknowns[0] == counter &&
+                            length.cells == (index == 1 && counter == counterAhead(from) ? 1 : 0);
+        if (isSame) continue;
+        charge(value, length, 1);
+      }
+      edge.updates.push_back({counter, inCounters(std::move(value))});
+    }
+    return edge;
+  }
+
+  const Table& table_;
+  Policy policy_;
+  std::vector<Situation> situations_;
+  std::unordered_map<std::uint64_t, NodeId> nodes_;
+  std::vector<NodeId> pending_;
+  std::vector<std::uint64_t> lastVisit_;
+  std::uint64_t visit_ = 0;
+  std::size_t movesInPlace_ = 0;
+  std::size_t maxBlocks_;
+  std::size_t workLeft_;
+};
+
+/// The lengths of one side's blocks of 1s, from the head outwards.
+std::optional<std::vector<Natural>> blocksOf(const std::vector<Block>& side) {
+  std::vector<Natural> lengths(1);
+  for (const Block& block : side) {
+    if (block.symbol == one) {
+      lengths.back() = block.length;
+    } else if (block.symbol == blank && block.length <= maxBlocksOnInput - lengths.size()) {
+      lengths.resize(lengths.size() + block.length.small());
+    } else {
+      return std::nullopt;
+    }
+  }
+  return lengths;
+}
+
+}  // namespace
+
+std::optional<Lifted> lift(const Table& table, const Tape& tape) {
+  const auto left = blocksOf(tape.left);
+  const auto right = blocksOf(tape.right);
+  if (!left || !right || (tape.scanned != blank && tape.scanned != one)) return std::nullopt;
+  const Situation start{.state = table.start,
+                        .held = tape.scanned,
+                        .blocks = {static_cast<std::uint32_t>(left->size()),
+                                   static_cast<std::uint32_t>(right->size())}};
+  std::optional<Lifted> lifted = Lifter(table, start, Policy::ByState).run();
+  if (!lifted || !lifted->isComplete) {
+    std::optional<Lifted> other = Lifter(table, start, Policy::ByLayout).run();
+    if (other && (!lifted || other->isComplete)) lifted = std::move(other);
+  }
+  if (!lifted) return std::nullopt;
+  lifted->counters.assign(left->rbegin(), left->rend());
+  lifted->counters.insert(lifted->counters.end(), right->begin(), right->end());
+  lifted->counters.resize(lifted->graph.counters.size());
+  return lifted;
+}
+
+Tape tapeAt(const Situation& situation, std::span<const Natural> counters) {
+  const auto middle = counters.begin() + situation.blocks[0];
+  std::array<std::vector<Natural>, 2> lengths;  // from the head outwards
+  lengths[0].assign(std::make_reverse_iterator(middle), counters.rend());
+  lengths[1].assign(middle, middle + situation.blocks[1]);
+  std::vector<Natural>& ahead = lengths[situation.facing == Move::Right ? 1 : 0];
+  std::vector<Natural>& behind = lengths[situation.facing == Move::Right ? 0 : 1];
+  if (situation.leftBlank) behind.emplace(behind.begin());
+
+  Tape tape{.scanned = situation.held.value_or(blank)};
+  if (!situation.held && !ahead.empty() && ahead.front().isZero()) {
+    ahead.erase(ahead.begin());
+  } else if (!situation.held && !ahead.empty()) {
+    tape.scanned = one;
+    ahead.front() = ahead.front() - 1;
+  }
+  for (std::size_t side = 0; side < 2; ++side) {
+    for (const Natural& length : lengths[side]) {
+      extend(side == 0 ? tape.left : tape.right, one, length);
+      extend(side == 0 ? tape.left : tape.right, blank, 1);
+    }
+  }
+  trim(tape);
+  return tape;
+}
+
+}  // namespace ctchain::turing

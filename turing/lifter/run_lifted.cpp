@@ -1,0 +1,46 @@
+#include "turing/lifter/run_lifted.hpp"
+
+#include "regmachine/solver/run.hpp"
+#include "turing/engines/configuration.hpp"
+#include "turing/lifter/lift.hpp"
+
+namespace ctchain::turing {
+namespace {
+
+/// Below this, the engines that work on the tape itself are faster.
+constexpr std::uint32_t leastStepsPerMove = 48;
+
+}  // namespace
+
+std::optional<Run> runLifted(const Table& table, const Tape& tape, const Options& options) {
+  const std::optional<Lifted> lifted = lift(table, tape);
+  // What an observer has seen cannot be taken back, so that run must be sure to give a result.
+  if (!lifted || (options.observer && !lifted->isComplete)) return std::nullopt;
+  solver::Options solving{.maxSteps = options.maxSteps};
+  if (options.observer) {
+    solving.observer = [&](const solver::Snapshot& seen) {
+      const Situation& at = lifted->situations[indexOf(seen.label)];
+      if (at.kind == Situation::Kind::Endless) return;
+      options.observer(
+          {placeOf(table, at.state), tapeAt(at, seen.variables), seen.steps, seen.loop});
+    };
+  } else {
+    solving.leastStepsPerMove = leastStepsPerMove;
+  }
+  const solver::Run solved = solver::run(lifted->graph, lifted->counters, solving);
+  const Situation& end = lifted->situations[solved.place.value_or(0)];
+  if (solved.gaveUp || end.kind == Situation::Kind::Lost) return std::nullopt;
+
+  Run result{static_cast<const Ending&>(solved)};
+  result.place = placeOf(table, end.state);
+  if (solved.outcome != Outcome::Value) return result;
+  recordEnding(result, [&] {
+    if (end.kind == Situation::Kind::Endless)
+      throw Undefined("never halts: it goes round the same states whatever it reads");
+    requireDefined(end.fate);
+    result.value = tapeAt(end, solved.value);
+  });
+  return result;
+}
+
+}  // namespace ctchain::turing
