@@ -219,7 +219,7 @@ class Parser {
 
   // pattern ::= name | = | ( pattern* ) | ( pattern+ . pattern )
   void pattern(TokenStream& tokens, std::optional<Node> path) {
-    if (tokens.accept("=")) return;
+    if (tokens.accept("=") || tokens.accept("NIL")) return;
     if (!tokens.at(TokenKind::Open)) {
       const Token name = tokens.expect(TokenKind::Word, "a pattern", letUsage);
       if (path) scope_.bind(name, *path);

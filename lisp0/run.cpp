@@ -4,10 +4,10 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <limits>
 #include <utility>
 #include <vector>
 
+#include "core/call_watch.hpp"
 #include "core/utf8.hpp"
 #include "lisp0/code.hpp"
 
@@ -15,7 +15,6 @@ namespace ctchain::lisp0 {
 namespace {
 
 constexpr std::uint64_t stepsBetweenChecks = 1 << 14;
-constexpr std::size_t noDepth = std::numeric_limits<std::size_t>::max();
 
 bool isPair(const Handle& value) {
   return !value.isImmediate() && value.cell().kind == CellKind::Cons;
@@ -28,7 +27,7 @@ class Evaluator {
 
   std::uint64_t steps() const { return steps_; }
 
-  Datum run(const Datum& input) {
+  [[gnu::flatten]] Datum run(const Datum& input) {
     code_ = generateCode(program_);
     argument_ = input.handle();
     if (options_.observer) options_.observer({.value = input});
@@ -74,7 +73,7 @@ class Evaluator {
           Handle value = take(instruction.left);
           if (steps_ >= nextCheck_) checkpoint(instruction, value);
           if (returns_.empty()) return Datum(std::move(value));
-          if (watched_.depth == returns_.size()) watched_.depth = noDepth;
+          watch_.returnFrom(returns_.size());
           next = returns_.back();
           returns_.pop_back();
           argument_ = std::exchange(stack_.back(), std::move(value));
@@ -85,14 +84,12 @@ class Evaluator {
   }
 
  private:
-  // A call in progress, which later calls are compared with (Brent's method).
-  struct Watched {
+  struct Call {
     std::uint32_t entry = 0;
     Handle argument;
-    std::size_t depth = noDepth;
   };
 
-  [[gnu::always_inline]] const Handle& read(const Operand& operand) {
+  const Handle& read(const Operand& operand) {
     if (operand.kind == Operand::Kind::Constant) {
       return program_[operand.expression].constant.handle();
     }
@@ -106,21 +103,21 @@ class Evaluator {
     return *part;
   }
 
-  [[gnu::always_inline]] Handle take(const Operand& operand) {
+  Handle take(const Operand& operand) {
     if (operand.kind != Operand::Kind::Stack) return read(operand);
     Handle top = std::move(stack_.back());
     stack_.pop_back();
     return top;
   }
 
-  [[gnu::always_inline]] std::pair<Handle, Handle> takeBoth(const Instruction& instruction) {
+  std::pair<Handle, Handle> takeBoth(const Instruction& instruction) {
     const bool rightOnTop = instruction.right.kind == Operand::Kind::Stack;
     if (!rightOnTop) return {take(instruction.left), read(instruction.right)};
     Handle right = take(instruction.right);
     return {take(instruction.left), std::move(right)};
   }
 
-  [[gnu::always_inline]] bool equal(const Instruction& instruction) {
+  bool equal(const Instruction& instruction) {
     if (instruction.left.kind != Operand::Kind::Stack) {
       const Handle& left = read(instruction.left);
       return left == read(instruction.right);
@@ -129,18 +126,13 @@ class Evaluator {
     return left == right;
   }
 
-  [[gnu::always_inline]] const Instruction* enter(const Instruction& call) {
+  const Instruction* enter(const Instruction& call) {
     if (steps_ >= nextCheck_) checkpoint(call, argument_);
-    if (watched_.depth != noDepth && argument_ == watched_.argument &&
-        call.target == watched_.entry) {
+    const Call* watched = watch_.watched();
+    if (watched != nullptr && argument_ == watched->argument && call.target == watched->entry) {
       failOnRepeat(call);
     }
-    // Once the watched call has returned, the next takes its place. So the watch moves outwards
-    // until it is on a call that never returns, if there is one.
-    if (watched_.depth == noDepth || steps_ >= nextWatch_) {
-      if (steps_ >= nextWatch_) nextWatch_ = 2 * steps_;
-      watched_ = {call.target, argument_, returns_.size()};
-    }
+    if (watch_.wantsAnother(steps_)) watch_.watch({call.target, argument_}, returns_.size());
     return &code_[call.target];
   }
 
@@ -205,10 +197,9 @@ class Evaluator {
   /// Values that wait to be operands, and the arguments of calls that wait.
   std::vector<Handle> stack_;
   std::vector<const Instruction*> returns_;
-  Watched watched_;
+  CallWatch<Call> watch_;
   std::uint64_t steps_ = 0;
   std::uint64_t nextCheck_ = 0;
-  std::uint64_t nextWatch_ = 0;
 };
 
 }  // namespace
