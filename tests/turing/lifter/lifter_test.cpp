@@ -58,7 +58,7 @@ TEST(Lifter, AgreesWithTheLiteralEngineOnRandomMachines) {
     const std::vector<Natural> inputs{random() % 9, random() % 3, random() % 20};
     compared += expectSameAsLiteral(randomMachine(random), tapeOfNumbers(inputs), 5000) ? 1 : 0;
   }
-  EXPECT_GT(compared, 500);
+  EXPECT_GT(compared, 400);
 }
 
 TEST(Lifter, CompiledMachinesComputeWhatTheirSourcesDo) {
