@@ -28,3 +28,15 @@ function(ctchain_precompile target group)
       <stdexcept> <string> <unordered_map> <unordered_set> <variant> <vector> <fmt/format.h> ${ARGN})
   endif()
 endfunction()
+
+# ctchain_embed(TARGET FILE...) lets TARGET include each text file as a string literal, under the
+# name "embedded/NAME.inc". It is made when CMake runs, so that the linter finds it without a build.
+function(ctchain_embed target)
+  foreach(file IN LISTS ARGN)
+    get_filename_component(name ${file} NAME)
+    file(READ ${file} text)
+    file(CONFIGURE OUTPUT embedded/${name}.inc CONTENT "R\"embedded(@text@)embedded\"\n" @ONLY)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${file})
+  endforeach()
+  target_include_directories(${target} PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+endfunction()

@@ -1,0 +1,13 @@
+#include "regmachine/s/parse.hpp"
+
+#include "regmachine/s/expand.hpp"
+#include "regmachine/s/linker.hpp"
+
+namespace ctchain::slang {
+
+Program parse(const Source& source, Warnings& warnings) {
+  Linker linker(warnings);
+  return expand(linker.load(source), linker);
+}
+
+}  // namespace ctchain::slang

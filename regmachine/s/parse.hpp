@@ -1,0 +1,14 @@
+// Reads a program of S, and expands its macros.
+#pragma once
+
+#include "core/diagnostic.hpp"
+#include "core/source.hpp"
+#include "regmachine/s/syntax.hpp"
+
+namespace ctchain::slang {
+
+/// A function that the text does not define is looked for in the folder of the source's name.
+/// Throws InputError.
+Program parse(const Source& source, Warnings& warnings);
+
+}  // namespace ctchain::slang

@@ -1,0 +1,278 @@
+#include "regmachine/s/parse_file.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+#include <optional>
+#include <unordered_set>
+
+#include "core/limits.hpp"
+#include "core/utf8.hpp"
+#include "regmachine/s/names.hpp"
+#include "regmachine/s/parse_statement.hpp"
+
+namespace ctchain::slang {
+namespace {
+
+constexpr std::size_t mostWarnings = 20;
+
+bool isUsualExit(const std::string& label) {
+  constexpr std::string_view exits[] = {"END",  "EXIT", "DONE",   "HALT",
+                                        "STOP", "FIN",  "FINISH", "QUIT"};
+  return subscriptOf(label, 'E') || std::ranges::find(exits, label) != std::end(exits);
+}
+
+std::string shown(const std::string& label) {
+  return label.size() == 2 && label[1] == '1' && !isDigit(label[0]) ? label.substr(0, 1)
+                                                                    : shorten(label);
+}
+
+/// Collects the statements of one definition, and resolves its labels.
+class Body {
+ public:
+  Body(LineLexer& lexer, Warnings& warnings) : lexer_(lexer), warnings_(warnings) {
+    definition_.source = &lexer.source();
+  }
+
+  // parameters ::= "(" [ variable { "," variable } ] ")"
+  void parseParameters() {
+    if (!lexer_.accept("(")) return;
+    definition_.declaresParameters = true;
+    if (lexer_.accept(")")) return;
+    do {
+      const Span span = lexer_.peek().span;
+      if (indexOf(parseVariable(lexer_, variables_)) != definition_.inputCount++) {
+        lexer_.fail(span, "this parameter is declared twice");
+      }
+      if (variables_.names().back() == "Y1")
+        lexer_.fail(span, "Y is the result, so it cannot be a parameter");
+    } while (lexer_.accept(","));
+    lexer_.expect(")");
+  }
+
+  void addLabel(const flow::Token& name) {
+    const auto index = static_cast<std::uint32_t>(definition_.statements.size());
+    if (!labels_.try_emplace(name.text, index).second) {
+      warnAt(name.span,
+             fmt::format("the label {} is repeated, and jumps go to the first", shown(name.text)));
+    } else if (nextLabel_ == unlabelled) {
+      nextLabel_ = labelNamed(name.text);
+    }
+  }
+
+  void addStatement() {
+    auto [statement, target] = parseStatement(lexer_, variables_);
+    if (definition_.statements.size() == maxProgramSize) {
+      lexer_.fail(statement.span,
+                  fmt::format("the program has more than {} instructions", maxProgramSize));
+    }
+    statement.label = std::exchange(nextLabel_, unlabelled);
+    if (!target.isEnd()) jumps_.emplace_back(definition_.statements.size(), std::move(target));
+    definition_.statements.push_back(std::move(statement));
+  }
+
+  Definition finish(std::string name) {
+    definition_.name = std::move(name);
+    nameInputs();
+    resolveJumps();
+    warnOfLostStrokes();
+    return std::move(definition_);
+  }
+
+ private:
+  void warnAt(Span span, std::string message, std::string hint = {}) {
+    warn(warnings_, lexer_.source(), span, std::move(message), std::move(hint));
+  }
+
+  // Beside declared parameters, any other X is a local variable.
+  void nameInputs() {
+    definition_.variables = variables_.names();
+    for (std::size_t index = 0; index < definition_.variables.size(); ++index) {
+      std::string& name = definition_.variables[index];
+      const std::size_t subscript = subscriptOf(name, 'X').value_or(0);
+      if (!definition_.declaresParameters) {
+        definition_.inputCount = std::max(definition_.inputCount, subscript);
+      } else if (index < definition_.inputCount) {
+        name = fmt::format("X{}", index + 1);
+      } else if (subscript != 0) {
+        name.clear();
+      }
+    }
+  }
+
+  void resolveJumps() {
+    std::unordered_set<std::string> used;
+    for (const auto& [index, target] : jumps_) used.insert(target.text);
+    std::vector<std::string> unused;
+    for (const auto& [name, index] : labels_) {
+      if (!used.contains(name)) unused.push_back(shown(name));
+    }
+    const auto end = static_cast<std::uint32_t>(definition_.statements.size());
+    for (const auto& [index, target] : jumps_) {
+      const auto found = labels_.find(target.text);
+      definition_.statements[index].to = found == labels_.end() ? end : found->second;
+      if (found == labels_.end() && !isUsualExit(target.text) && used.erase(target.text) != 0) {
+        warnOfMissingLabel(target, unused);
+      }
+    }
+  }
+
+  void warnOfMissingLabel(const flow::Token& target, const std::vector<std::string>& unused) {
+    if (warnings_.size() >= mostWarnings) return;
+    std::optional<std::string> meant = closestSpelling(target.text, unused);
+    if (!meant && unused.size() == 1) meant = unused.front();
+    warnAt(target.span,
+           fmt::format("no instruction has the label {}, so this jump halts", shown(target.text)),
+           meant ? fmt::format("did you mean {}, which nothing jumps to?", *meant)
+                 : "write GOTO E where halting is meant");
+  }
+
+  // Text copied from a PDF often has = for ≠.
+  void warnOfLostStrokes() {
+    const std::vector<Statement>& statements = definition_.statements;
+    std::vector<bool> isTarget(statements.size() + 1);
+    for (const auto& [index, target] : jumps_) isTarget[statements[index].to] = true;
+    for (std::size_t index = 1; index < statements.size(); ++index) {
+      const Statement& before = statements[index - 1];
+      const Statement& test = statements[index];
+      if (test.kind == Statement::Kind::IfZero && test.term.kind == Term::Kind::Variable &&
+          !isTarget[index] && before.kind == Statement::Kind::Increment &&
+          before.variable == test.term.variable) {
+        warnAt(test.span, "this test never holds, as the variable has just been raised",
+               "if the text was copied, each '≠' may have lost its stroke");
+      }
+    }
+  }
+
+  LineLexer& lexer_;
+  Warnings& warnings_;
+  Definition definition_;
+  flow::VariableTable variables_{{}};
+  std::map<std::string, std::uint32_t> labels_;
+  LabelName nextLabel_ = unlabelled;
+  std::vector<std::pair<std::size_t, flow::Token>> jumps_;
+};
+
+class FileParser {
+ public:
+  FileParser(const Source& source, Warnings& warnings) : lexer_(source), warnings_(warnings) {}
+
+  // file ::= { line | definition }
+  File file() {
+    File file;
+    Body program(lexer_, warnings_);
+    std::unordered_set<std::string> defined;
+    while (lexer_.nextLine()) {
+      if (!acceptDefine()) {
+        line(program);
+        continue;
+      }
+      const flow::Token name = lexer_.take();
+      if (!defined.insert(toUpper(name.text)).second) {
+        lexer_.fail(name.span, fmt::format("{} is defined twice", shorten(name.text)));
+      }
+      file.definitions.push_back(definition(name));
+    }
+    file.program = program.finish({});
+    return file;
+  }
+
+ private:
+  bool acceptDefine() {
+    return lexer_.tryReading([&] {
+      return (lexer_.accept("define") || lexer_.accept("macro") || lexer_.accept("function")) &&
+             lexer_.peek().isWord();
+    });
+  }
+
+  // definition ::= "DEFINE" name [ parameters ] { line } "END"
+  Definition definition(const flow::Token& name) {
+    Body body(lexer_, warnings_);
+    body.parseParameters();
+    lexer_.accept(":");
+    endLine();
+    while (lexer_.nextLine() && !acceptDefine()) {
+      const bool ends = lexer_.tryReading([&] {
+        return lexer_.accept("end") && (lexer_.accept("define") || lexer_.accept("macro") ||
+                                        lexer_.accept("function") || lexer_.peek().isEnd());
+      });
+      if (ends) return endLine(), body.finish(name.text);
+      line(body);
+    }
+    lexer_.fail(name.span, fmt::format("the definition of {} has no END", shorten(name.text)));
+  }
+
+  // line ::= [ bullet ] { label } [ statement ] [ "(" number ")" ]
+  void line(Body& body) {
+    for (const char* bullet : {"-", "•", "▶", "►"}) lexer_.accept(bullet);
+    while (const auto name = label()) body.addLabel(*name);
+    if (lexer_.peek().isEnd()) return;
+    body.addStatement();
+    lexer_.tryReading(
+        [&] { return lexer_.accept("(") && lexer_.take().isNumber() && lexer_.accept(")"); });
+    endLine();
+    warnOfHiddenInstruction();
+  }
+
+  // label ::= ( "[" name "]" | "(" name ")" ) [ ":" ] | name ":" | number [ "." ]
+  std::optional<flow::Token> label() {
+    flow::Token name;
+    if (const char* closer = lexer_.accept("[") ? "]" : lexer_.accept("(") ? ")" : nullptr) {
+      name = lexer_.takeName("a label");
+      lexer_.expect(closer);
+      lexer_.accept(":");
+      return name;
+    }
+    const bool isLabel = lexer_.tryReading([&] {
+      if (!lexer_.peek().isWord() && !lexer_.peek().isNumber()) return false;
+      name = lexer_.takeName("a label");
+      return lexer_.accept(":") ||
+             (name.isNumber() && (lexer_.accept(".") || lexer_.peek().isWord()));
+    });
+    return isLabel ? std::optional(name) : std::nullopt;
+  }
+
+  void endLine() {
+    if (lexer_.peek().isEnd()) return;
+    lexer_.failExpecting("the end of the line", "S has one instruction a line");
+  }
+
+  void warnOfHiddenInstruction() {
+    const Span span = lexer_.semicolonComment();
+    if (span.begin == span.end) return;
+    try {
+      const Source comment(
+          {}, std::string_view(lexer_.source().text()).substr(span.begin, span.end - span.begin));
+      LineLexer lexer(comment);
+      flow::VariableTable variables({});
+      const Statement::Kind kind = parseStatement(lexer, variables).statement.kind;
+      // An equation is a natural thing to say in a comment.
+      const bool isEquation =
+          kind == Statement::Kind::Assign && comment.text().find(" = ") != std::string::npos;
+      if (!lexer.peek().isEnd() || isEquation) return;
+    } catch (const InputError&) {
+      return;
+    }
+    warn(warnings_, lexer_.source(), span, "';' begins a comment, so this instruction is ignored",
+         "put it on a line of its own, or begin the comment with '#'");
+  }
+
+  LineLexer lexer_;
+  Warnings& warnings_;
+};
+
+}  // namespace
+
+File parseFile(const Source& source, Warnings& warnings) {
+  return FileParser(source, warnings).file();
+}
+
+void warn(Warnings& warnings, const Source& source, Span span, std::string message,
+          std::string hint) {
+  if (warnings.size() >= mostWarnings) return;
+  warnings.push_back(
+      diagnose(Severity::Warning, source, span, std::move(message), std::move(hint)));
+}
+
+}  // namespace ctchain::slang

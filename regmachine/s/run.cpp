@@ -1,0 +1,87 @@
+#include "regmachine/s/run.hpp"
+
+#include <algorithm>
+
+#include "core/flow/stepper.hpp"
+#include "regmachine/solver/run.hpp"
+
+namespace ctchain::slang {
+namespace {
+
+void takeEveryStep(const Program& program, const Options& options, Run& run) {
+  const auto execute = [&](flow::Label index) {
+    const Instruction& instruction = program.instructions[indexOf(index)];
+    Natural& value = run.variables[indexOf(instruction.variable)];
+    if (instruction.op == Op::Increment) value = value + 1;
+    if (instruction.op == Op::Decrement) value = value - 1;
+    const bool jumps = instruction.op == Op::Branch && !value.isZero();
+    const flow::Label successor = jumps ? instruction.to : next(index);
+    return successor == program.end() ? flow::halted : successor;
+  };
+  if (!program.instructions.empty()) {
+    flow::Stepper<Natural>(program.instructions.size(), run.variables, options).run(run, execute);
+  }
+  if (run.outcome == Outcome::Value && options.observer) {
+    recordEnding(run, [&] { options.observer({program.end(), run.variables, run.steps}); });
+  }
+}
+
+// A test of a variable that has just been raised always jumps. The solver is told so, or it would
+// look for loops along ways that no run takes.
+solver::Graph graphOf(const Program& program) {
+  const std::vector<Instruction>& instructions = program.instructions;
+  std::vector<bool> isTarget(instructions.size() + 1);
+  for (const Instruction& instruction : instructions) {
+    if (instruction.op == Op::Branch) isTarget[indexOf(instruction.to)] = true;
+  }
+  const auto nodeAt = [&](std::size_t index) {
+    const Instruction& instruction = instructions[index];
+    const auto counter = idAt<solver::Counter>(indexOf(instruction.variable));
+    const auto following = idAt<solver::NodeId>(index + 1);
+    const auto target = idAt<solver::NodeId>(indexOf(instruction.to));
+    switch (instruction.op) {
+      case Op::Increment: return solver::incrementNode(counter, following);
+      case Op::Decrement: return solver::decrementNode(counter, following);
+      case Op::Dummy: return solver::jumpNode(following);
+      case Op::Branch: break;
+    }
+    const bool justRaised = index > 0 && !isTarget[index] &&
+                            instructions[index - 1].op == Op::Increment &&
+                            instructions[index - 1].variable == instruction.variable;
+    return justRaised ? solver::jumpNode(target) : solver::testNode(counter, following, target);
+  };
+  solver::Graph graph{program.variables, {}};
+  requireMemory(instructions.size() * sizeof(solver::Node));
+  graph.nodes.reserve(instructions.size() + 1);
+  for (std::size_t index = 0; index < instructions.size(); ++index) {
+    poll();
+    graph.nodes.push_back(nodeAt(index));
+  }
+  graph.nodes.push_back(solver::stopNode(0));
+  return graph;
+}
+
+void solveLoops(const Program& program, const Options& options, Run& run) {
+  solver::Run solved = solver::run(graphOf(program), run.variables,
+                                   {.maxSteps = options.maxSteps, .observer = options.observer});
+  run.variables = std::move(solved.value);
+  static_cast<Ending&>(run) = solved;
+}
+
+}  // namespace
+
+Run run(const Program& program, std::span<const Natural> inputs, const Options& options) {
+  Run result;
+  result.variables.resize(program.variables.size());
+  std::copy_n(inputs.begin(), std::min(inputs.size(), program.inputCount),
+              result.variables.begin());
+  recordEnding(result,
+               [&] { (options.literal ? takeEveryStep : solveLoops)(program, options, result); });
+  if (result.outcome == Outcome::Value) {
+    result.value = result.variables[indexOf(program.output())];
+    result.place.reset();
+  }
+  return result;
+}
+
+}  // namespace ctchain::slang

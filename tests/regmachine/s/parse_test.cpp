@@ -1,0 +1,152 @@
+#include "regmachine/s/parse.hpp"
+
+#include <gtest/gtest.h>
+
+#include <filesystem>
+
+#include "core/file.hpp"
+#include "regmachine/s/json.hpp"
+#include "regmachine/s/print.hpp"
+#include "regmachine/s/run.hpp"
+#include "tests/input_error.hpp"
+#include "tests/round_trip.hpp"
+
+namespace ctchain::slang {
+namespace {
+
+Program parsed(const std::string& text, const std::string& name = "absent/a.s") {
+  Warnings warnings;
+  return parse(Source(name, text), warnings);
+}
+
+std::string errorIn(const std::string& text) {
+  return inputErrorOf([&] { parsed(text); });
+}
+
+std::string warningsOf(const std::string& text) {
+  Warnings warnings;
+  parse(Source("absent/a.s", text), warnings);
+  std::string all;
+  for (const Diagnostic& warning : warnings) {
+    all += std::to_string(warning.line) + ": " + warning.message + " (" + warning.hint + ")";
+  }
+  return all;
+}
+
+TEST(SText, TakesEverySpellingOfAnInstruction) {
+  const Program plain = parsed("[A] X ← X - 1\nY ← Y + 1\nIF X ≠ 0 GOTO A");
+  for (const char* text :
+       {"a: x1 = x1 – 1\ny = y + 1\nif x =/= 0 go to a1",
+        "[A₁]: X₁ <= X_1 − 1 ; down\nY++ // up\nIf X /= 0 goto [a] # again",
+        "(A)\n\n\tX--\nY:=Y+1\nIF (X!=0) THEN GOTO (A)",
+        "▶ [A_{1}] X_{1} ← X ∸ 1 (1)\n• Y1 <- Y + 1 (2)\nIF X > 0 GOTO A (3)",
+        "{ a note }\n1. loop: X ← X -. 1\n2. Y ← Y + 1\n3. IF X <> 0 GOTO LOOP\nend:"}) {
+    EXPECT_EQ(print(parsed(text)), print(plain)) << text;
+  }
+}
+
+TEST(SText, PrintsPureSWithTheTextbooksNames) {
+  const Program program =
+      parsed("top: count ← count + 1\n[B] Z ← Z\nIF X2 = 0 GOTO top\nGOTO done");
+  EXPECT_EQ(program.variables, (std::vector<std::string>{"X1", "X2", "Y", "Z1", "Z2", "COUNT"}));
+  EXPECT_EQ(print(program),
+            "[A] Z3 ← Z3 + 1\n"
+            "[B] Z1 ← Z1\n"
+            "    IF X2 ≠ 0 GOTO C\n"
+            "    Z2 ← Z2 + 1\n"
+            "    IF Z2 ≠ 0 GOTO A\n"
+            "[C] Z2 ← Z2 + 1\n"
+            "    IF Z2 ≠ 0 GOTO E\n");
+  EXPECT_EQ(print(parsed("[E] IF X ≠ 0 GOTO EXIT")), "[E] IF X ≠ 0 GOTO E2\n");
+}
+
+TEST(SText, ReadsBackWhatItPrintsAndWrites) {
+  for (const char* text : {"", "Y ← X1 × (X3 + 100)\n[E] IF Y < X2 GOTO E\nZ7 ← Z7"}) {
+    const Program program = parsed(text);
+    EXPECT_TRUE(parsed(print(program)) == program) << text;
+    EXPECT_TRUE(fromJson(readJson, jsonOf(program)) == program) << text;
+  }
+  EXPECT_EQ(jsonOf(parsed("[B] X--\nIF X ≠ 0 GOTO E")),
+            R"({"instructions": [{"op": "dec", "var": "X", "label": "B"}, )"
+            R"({"op": "if_nonzero", "var": "X", "to": 3}]})"
+            "\n");
+  EXPECT_NE(inputErrorOf([] {
+              fromJson(readJson,
+                       R"({"instructions": [{"op": "if_nonzero", "var": "X", "to": 3}]})");
+            }).find("label 3"),
+            std::string::npos);
+}
+
+TEST(SText, NamesThePlaceAndCauseOfAFault) {
+  EXPECT_EQ(errorIn("Y ← Y +\nX++"), "1:8: expected a variable or a number, but the line ends");
+  EXPECT_EQ(errorIn("X++ Y++"),
+            "1:5: expected the end of the line, but found 'Y' (S has one instruction a line)");
+  EXPECT_EQ(errorIn("GOOT A"), "1:1: this is not an instruction (did you mean GOTO?)");
+  EXPECT_EQ(errorIn("IF X GOTO A"), "1:6: expected '≠' or '!=', but found 'GOTO'");
+  EXPECT_EQ(errorIn("Y ← X0"), "1:5: there is no X0: the first input is X1");
+  EXPECT_EQ(errorIn("Y ← tims(X, X)"), "1:5: there is no function tims (did you mean times?)");
+  EXPECT_EQ(errorIn("Y ← plus(X)"), "1:5: plus has 2 inputs, but is given 1");
+  EXPECT_EQ(errorIn("DEFINE f\nY++"), "1:8: the definition of f has no END");
+  EXPECT_EQ(errorIn("DEFINE f\nEND\nDEFINE F\nEND"), "3:8: F is defined twice");
+}
+
+TEST(SText, WarnsOfWhatLooksLikeASlip) {
+  EXPECT_EQ(warningsOf("GOTO E\nGOTO E2\nGOTO done\nY++ ; Y = X + 1\nY++ ; add one"), "");
+  EXPECT_EQ(warningsOf("[LOOP] X--\nIF X ≠ 0 GOTO LOPO"),
+            "2: no instruction has the label LOPO, so this jump halts (did you mean LOOP, which "
+            "nothing jumps to?)");
+  EXPECT_EQ(warningsOf("[A] X--\n[A] Y++"),
+            "2: the label A is repeated, and jumps go to the first ()");
+  EXPECT_TRUE(warningsOf("Z++\nIF Z = 0 GOTO E").starts_with("2: this test never holds"));
+  EXPECT_TRUE(warningsOf("X--; Y++").starts_with("1: ';' begins a comment"));
+  EXPECT_TRUE(warningsOf("Y ← f(X)\nDEFINE f\nY ← X2\nEND").starts_with("1: f has 2 inputs"));
+}
+
+TEST(SMacros, ShowACycle) {
+  EXPECT_TRUE(errorIn("DEFINE f\nY ← g(X)\nEND\nDEFINE g\nY ← 1 + f(X)\nEND")
+                  .starts_with("5:9: f calls itself: f → g → f"));
+}
+
+TEST(SMacros, AreFoundInTheFileThenBesideItThenBuiltIn) {
+  const std::string folder = testing::TempDir() + "s-macros-" + std::to_string(getpid());
+  std::filesystem::create_directories(folder);
+  writeFile(folder + "/Times.S", "Y ← 100 + X2");
+  writeFile(folder + "/one.s", "DEFINE one()\nY ← 1\nEND");
+  writeFile(folder + "/loop.s", "Y ← loop(X)");
+  const auto answer = [&](const std::string& text) {
+    return toString(run(parsed(text, folder + "/a.s"), {}).value);
+  };
+  EXPECT_EQ(answer("Y ← times(2, 3) + one()"), "104");
+  EXPECT_EQ(answer("Y ← times(2, 3)\nDEFINE times(A, B)\nY ← A\nEND"), "2");
+  EXPECT_EQ(answer("Y ← plus(2 × 3, 1)"), "7");
+  EXPECT_NE(inputErrorOf([&] { answer("Y ← loop(1)"); }).find("loop → loop"), std::string::npos);
+  std::filesystem::remove_all(folder);
+}
+
+TEST(SMacros, HaveASizeLimit) {
+  const auto doubling = [](int levels) {
+    std::string text = "Y ← f" + std::to_string(levels) + "x()\nDEFINE f0x\nY++\nEND\n";
+    for (int i = 1; i <= levels; ++i) {
+      const std::string call = "Y ← f" + std::to_string(i - 1) + "x()\n";
+      text += "DEFINE f" + std::to_string(i) + "x\n" + call + call + "END\n";
+    }
+    return text;
+  };
+  EXPECT_EQ(errorIn(doubling(10)), "no error");
+  EXPECT_EQ(errorIn(doubling(60)),
+            "1:1: with this macro, the program expands to more than 4000000 instructions");
+}
+
+TEST(SText, LimitsNestingAndInputs) {
+  const auto nested = [](std::size_t depth) {
+    return "Y ← " + std::string(depth, '(') + "1" + std::string(depth, ')');
+  };
+  EXPECT_EQ(errorIn(nested(maxNesting)), "no error");
+  EXPECT_EQ(errorIn(nested(maxNesting + 1)),
+            "1:2005: this expression is nested more than 2000 deep");
+  EXPECT_EQ(parsed("X100000++").inputCount, 100'000U);
+  EXPECT_EQ(errorIn("X100001++"), "1:1: a program has at most 100000 inputs");
+}
+
+}  // namespace
+}  // namespace ctchain::slang
