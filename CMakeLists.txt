@@ -15,6 +15,7 @@ add_subdirectory(lisp0)
 add_subdirectory(listmachine)
 add_subdirectory(regmachine)
 add_subdirectory(turing)
+add_subdirectory(chain)
 
 if(CTCHAIN_TESTS)
   enable_testing()

@@ -1,14 +1,12 @@
-# ctchain_library(NAME LIBRARY...) makes ctchain_NAME from every source file in the current folder.
+# ctchain_library(NAME LIBRARY... [EXCEPT SUBFOLDER]) makes ctchain_NAME from every source file in
+# the current folder.
 function(ctchain_library name)
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-  if(NOT sources)
-    add_library(ctchain_${name} INTERFACE)
-    target_link_libraries(ctchain_${name} INTERFACE ${ARGN})
-    return()
-  endif()
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" EXCEPT "")
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
+  list(FILTER sources EXCLUDE REGEX "^${arg_EXCEPT}/")
   add_library(ctchain_${name} STATIC ${sources})
   target_include_directories(ctchain_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
-  target_link_libraries(ctchain_${name} PUBLIC ${ARGN})
+  target_link_libraries(ctchain_${name} PUBLIC ${arg_UNPARSED_ARGUMENTS})
   ctchain_precompile(ctchain_${name} libraries)
 endfunction()
 

@@ -1,0 +1,150 @@
+#include "chain/check/check.hpp"
+
+#include <algorithm>
+
+#include "chain/check/search.hpp"
+#include "chain/words.hpp"
+#include "chain/workers.hpp"
+
+namespace ctchain::chain {
+namespace {
+
+template <class End>
+void transfer(End& end, std::vector<Location>& locations) {
+  end.sizeOf(locations);
+  for (Location& location : locations)
+    end(location.level), end(location.place), end(location.excerpt);
+}
+
+template <class End>
+void transfer(End& end, CaseReport& report) {
+  end(report.verdict), end(report.input), end(report.hasExpected), end(report.expected);
+  end(report.difference);
+  transfer(end, report.parting);
+  end.sizeOf(report.runs);
+  for (RunReport& run : report.runs) {
+    end(run.outcome), end(run.steps), end(run.reason), end(run.resource), end(run.place);
+    end(run.level), end(run.value), end(run.decoded), end(run.seconds);
+    transfer(end, run.where);
+    end.sizeOf(run.details);
+    for (Detail& detail : run.details) end(detail.name), end(detail.text);
+  }
+}
+
+// The report on a case that has not been run.
+CaseReport describeCase(const Case& test, std::size_t width) {
+  const auto write = [&](const Value& value) {
+    return width == 0 ? toString(value) : abbreviate(value, width);
+  };
+  std::vector<std::string> inputs;
+  for (const Value& input : test.inputs) inputs.push_back(write(input));
+  CaseReport report{.input = joined(inputs, " "), .hasExpected = test.expected.has_value()};
+  if (test.expected) {
+    report.expected = test.expected->value ? write(*test.expected->value) : "undefined";
+  }
+  return report;
+}
+
+std::optional<CaseReport> smallestFailure(const CheckReport& report, std::span<const Case> cases,
+                                          std::size_t width, const Settings& settings) {
+  const auto order = [&](std::size_t index) {
+    const std::string& input = report.cases[index].input;
+    return std::pair(input.size(), std::string_view(input));
+  };
+  std::optional<std::size_t> best;
+  for (std::size_t i = 0; i < cases.size(); ++i) {
+    const std::optional<Difference>& difference = report.cases[i].difference;
+    if (!difference || difference->first == difference->second) continue;
+    if (!best || order(i) < order(*best)) best = i;
+  }
+  if (!best) return std::nullopt;
+  const auto [first, second] = *report.cases[*best].difference;
+  const std::vector<Level> pair = {report.levels[first], report.levels[second]};
+  try {
+    const Inputs inputs = shrink(pair, cases[*best].inputs, settings);
+    if (inputs != cases[*best].inputs) {
+      CaseReport smaller = checkCase(report.levels, {inputs}, width, settings);
+      if (smaller.difference) return smaller;
+    }
+  } catch (const Exhausted&) {
+    setInterrupted(false);  // the failure is known, and only its shrinking is given up
+  }
+  return report.cases[*best];
+}
+
+}  // namespace
+
+CaseReport checkCase(std::span<const Level> levels, const Case& test, std::size_t width,
+                     const Settings& settings) {
+  CaseReport report = describeCase(test, width);
+  const Comparison comparison = compare(levels, test, settings);
+  report.verdict = comparison.verdict;
+  report.difference = comparison.difference;
+  for (std::size_t i = 0; i < levels.size(); ++i) {
+    report.runs.push_back(describe(levels[i].program, comparison.runs[i], width, settings));
+    if (report.runs.back().outcome == Outcome::Unknown) {
+      report.verdict = std::max(report.verdict, Verdict::Inconclusive);
+    }
+  }
+  return report;
+}
+
+CheckReport check(std::vector<Level> levels, std::span<const Case> cases, std::size_t width,
+                  const Settings& settings) {
+  CheckReport report{.levels = std::move(levels), .cases = std::vector<CaseReport>(cases.size())};
+  const auto work = [&](std::size_t index, const Settings& own) {
+    CaseReport result = checkCase(report.levels, cases[index], width, own);
+    Packer packer;
+    transfer(packer, result);
+    return std::move(packer.bytes);
+  };
+  const auto take = [&](std::size_t index, const std::optional<std::string>& bytes) {
+    if (!bytes) return true;
+    Unpacker unpacker(*bytes);
+    transfer(unpacker, report.cases[index]);
+    return true;
+  };
+  report.interrupted = !runInParallel({cases.size(), "case", work, take}, settings);
+
+  for (std::size_t i = 0; i < cases.size(); ++i) {
+    if (report.cases[i].runs.empty()) report.cases[i] = describeCase(cases[i], width);
+    report.verdict = std::max(report.verdict, report.cases[i].verdict);
+  }
+  if (cases.size() > 1 && !report.interrupted) {
+    report.smallest = smallestFailure(report, cases, width, settings);
+  }
+  return report;
+}
+
+void writeJson(JsonWriter& writer, const CaseReport& report, std::span<const Level> levels) {
+  writer.beginObject(JsonWriter::Layout::Block);
+  writer.key("input").string(report.input);
+  if (report.hasExpected) writer.key("expected").string(report.expected);
+  writer.key("verdict").string(toString(report.verdict));
+  if (const auto& difference = report.difference) {
+    const bool isUnexpected = difference->first == difference->second;
+    writer.key("between").beginArray();
+    writer.string(isUnexpected ? "expected" : levels[difference->first].name);
+    writer.string(levels[difference->second].name).end();
+  }
+  if (!report.parting.empty()) writeJson(writer.key("parting"), report.parting);
+  writer.key("levels").beginArray(JsonWriter::Layout::Block);
+  for (std::size_t i = 0; i < report.runs.size(); ++i) {
+    const Program& program = levels[i].program;
+    writeJson(writer.beginObject(), report.runs[i]);
+    writer.key("size").integer(static_cast<std::int64_t>(program.language->size(program).count));
+    writer.end();
+  }
+  writer.end().end();
+}
+
+std::string toJson(const CheckReport& report) {
+  JsonWriter writer;
+  writer.beginObject(JsonWriter::Layout::Block).key("verdict").string(toString(report.verdict));
+  if (report.smallest) writeJson(writer.key("smallest"), *report.smallest, report.levels);
+  writer.key("cases").beginArray(JsonWriter::Layout::Block);
+  for (const CaseReport& item : report.cases) writeJson(writer, item, report.levels);
+  return writer.end().end().take();
+}
+
+}  // namespace ctchain::chain

@@ -1,0 +1,115 @@
+#include "chain/check/compare.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "chain/route.hpp"
+
+namespace ctchain::chain {
+namespace {
+
+bool agree(const Run& first, const Run& second) {
+  if (first.outcome != second.outcome) return false;
+  if (first.outcome == Outcome::Undefined) return true;
+  return first.decoded == second.decoded && first.value == second.value;
+}
+
+bool meets(const Run& run, const Expected& expected) {
+  if (!expected.value) return run.outcome == Outcome::Undefined;
+  return run.outcome == Outcome::Value && run.decoded && run.value == *expected.value;
+}
+
+Run notRun(const Run& cause) {
+  Run run;
+  run.outcome = Outcome::Unknown;
+  run.resource = cause.resource;
+  run.reason = "not run";
+  return run;
+}
+
+// A hand translation may read as one list what its original reads as several, or the reverse.
+Codings withPackingFor(const Program& other, const Codings& codings) {
+  const Arity arity = other.language->arity(other);
+  Codings result;
+  if (arity.least == arity.most) {
+    result.push_back({&coding::packed, static_cast<std::uint32_t>(arity.usual)});
+  }
+  for (const Coding& coding : codings) {
+    if (coding.rule != &coding::packed) result.push_back(coding);
+  }
+  return result;
+}
+
+}  // namespace
+
+std::string_view toString(Verdict verdict) {
+  if (verdict == Verdict::Agree) return "agree";
+  return verdict == Verdict::Disagree ? "disagree" : "inconclusive";
+}
+
+std::vector<Level> levelsOf(const Program& machine) {
+  std::vector<Level> levels;
+  for (Program& program : lineage(machine)) {
+    const bool isRepeated = std::any_of(levels.begin(), levels.end(), [&](const Level& level) {
+      return level.program.language == program.language;
+    });
+    std::string name = fmt::format("{}{}", program.language->name, isRepeated ? " again" : "");
+    levels.push_back({std::move(name), std::move(program)});
+  }
+  return levels;
+}
+
+std::vector<Level> levelsAgainst(const Program& program, Program other, const Settings& settings) {
+  const Domain& domain = domainOf(program);
+  if (other.codings.empty()) {
+    if (&domainOf(other) != &domain) {
+      other.codings = compile(program, *other.language, settings).codings;
+    }
+    if (&domain == &lists && other.codings.size() <= 2) {
+      other.codings = withPackingFor(other, other.codings);
+    }
+  }
+  if (&domainOf(other) != &domain) {
+    throw InputError(fmt::format("{} takes {}, but {} takes {}", program.name, domain.name,
+                                 other.name, domainOf(other).name));
+  }
+  return {{program.name, program}, {other.name, other}};
+}
+
+Comparison compare(std::span<const Level> levels, const Case& test, const Settings& settings,
+                   AfterUnknown afterUnknown) {
+  Comparison result;
+  std::vector<Run>& runs = result.runs;
+  std::optional<std::size_t> firstKnown;
+  std::size_t lastKnown = 0;
+  for (const Level& level : levels) {
+    const bool isOver = !runs.empty() && runs.back().outcome == Outcome::Unknown &&
+                        (afterUnknown == AfterUnknown::Stop || wasInterrupted(runs.back()));
+    runs.push_back(isOver ? notRun(runs.back()) : run(level.program, test.inputs, settings));
+    if (runs.back().outcome == Outcome::Unknown) {
+      result.verdict = Verdict::Inconclusive;
+      continue;
+    }
+    const std::size_t index = runs.size() - 1;
+    if (firstKnown && !result.difference && !agree(runs[lastKnown], runs.back())) {
+      result.difference = {lastKnown, index};
+    }
+    firstKnown = firstKnown.value_or(index);
+    lastKnown = index;
+  }
+  if (!result.difference && firstKnown && test.expected &&
+      !meets(runs[*firstKnown], *test.expected)) {
+    result.difference = {*firstKnown, *firstKnown};
+  }
+  if (result.difference) result.verdict = Verdict::Disagree;
+  return result;
+}
+
+bool differOn(std::span<const Level> levels, const Inputs& inputs, const Settings& settings) {
+  const Comparison comparison = compare(levels, {inputs}, settings, AfterUnknown::Stop);
+  if (wasInterrupted(comparison.runs.back())) throw Exhausted(Resource::Interrupt, "interrupted");
+  return comparison.difference.has_value();
+}
+
+}  // namespace ctchain::chain

@@ -1,0 +1,52 @@
+// Running several programs on one case, and comparing what they give.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "chain/inputs.hpp"
+#include "chain/run.hpp"
+
+namespace ctchain::chain {
+
+/// From best to worst.
+enum class Verdict { Agree, Inconclusive, Disagree };
+
+std::string_view toString(Verdict verdict);
+
+struct Level {
+  /// What tables and messages call it.
+  std::string name;
+  Program program;
+};
+
+/// `machine` and its ancestors, from the first.
+std::vector<Level> levelsOf(const Program& machine);
+/// `program` and `other`, which is given whatever codings it needs to take the same inputs.
+std::vector<Level> levelsAgainst(const Program& program, Program other, const Settings& settings);
+
+/// Two levels that differ. If they are the same one, it differs from what was expected.
+struct Difference {
+  std::size_t first = 0;
+  std::size_t second = 0;
+};
+
+struct Comparison {
+  Verdict verdict = Verdict::Agree;
+  /// One for each level.
+  std::vector<Run> runs;
+  std::optional<Difference> difference;
+};
+
+enum class AfterUnknown { GoOn, Stop };
+
+/// Each level is compared with the nearest one before it that is not unknown.
+Comparison compare(std::span<const Level> levels, const Case& test, const Settings& settings,
+                   AfterUnknown afterUnknown = AfterUnknown::GoOn);
+
+/// Whether two of the levels differ on these inputs. Throws Exhausted on an interrupt.
+bool differOn(std::span<const Level> levels, const Inputs& inputs, const Settings& settings);
+
+}  // namespace ctchain::chain

@@ -1,0 +1,229 @@
+#include "chain/cli/check_table.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "chain/cli/endings.hpp"
+#include "chain/cli/table.hpp"
+#include "chain/words.hpp"
+#include "core/utf8.hpp"
+
+namespace ctchain::cli {
+namespace {
+
+using chain::CaseReport;
+using chain::CheckReport;
+using chain::counted;
+using chain::Level;
+using chain::RunReport;
+using chain::Verdict;
+
+constexpr std::size_t answerWidth = 40;
+constexpr std::size_t inputWidth = 32;
+constexpr std::size_t mostFailuresListed = 20;
+constexpr std::size_t mostCasesListed = 12;
+
+Ink inkOf(Verdict verdict) {
+  if (verdict == Verdict::Agree) return Ink::Good;
+  return verdict == Verdict::Disagree ? Ink::Bad : Ink::Doubtful;
+}
+
+std::string_view markOf(Verdict verdict) {
+  if (verdict == Verdict::Agree) return "✓";
+  return verdict == Verdict::Disagree ? "✗" : "?";
+}
+
+std::string verdictLine(Verdict verdict, const std::string& detail) {
+  return fmt::format(
+      "{}: {}\n", inked(inkOf(verdict), fmt::format("{} {}", markOf(verdict), toString(verdict))),
+      printable(detail));
+}
+
+std::string answerOf(const RunReport& run) {
+  if (run.outcome == Outcome::Undefined) return "undefined";
+  if (run.outcome == Outcome::Unknown) return "unknown: " + run.reason;
+  if (!run.decoded) return run.value + " (not a code)";
+  return run.value.empty() ? "(an empty tape)" : run.value;
+}
+
+std::string gives(const RunReport& run, std::size_t width) {
+  return run.outcome == Outcome::Value ? "gives " + shorten(answerOf(run), width) : "is undefined";
+}
+
+std::string onInput(const CaseReport& report, std::size_t width) {
+  return report.input.empty() ? "with no input" : "on " + shorten(report.input, width);
+}
+
+std::string describeDifference(const CaseReport& report, std::span<const Level> levels,
+                               std::size_t width) {
+  const auto [first, second] = *report.difference;
+  const std::string found =
+      fmt::format("{} {}", levels[first].name, gives(report.runs[first], width));
+  if (first == second)
+    return fmt::format("expected {}, but {}", shorten(report.expected, width), found);
+  return fmt::format("{}, but {} {}", found, levels[second].name,
+                     gives(report.runs[second], width));
+}
+
+std::string describeDoubt(const CaseReport& report, std::span<const Level> levels) {
+  if (report.runs.empty()) return "not finished";
+  const auto unknown = std::find_if(report.runs.begin(), report.runs.end(), [](const auto& run) {
+    return run.outcome == Outcome::Unknown;
+  });
+  return fmt::format("no answer from {}: {}", levels[unknown - report.runs.begin()].name,
+                     unknown->reason);
+}
+
+std::string describeAgreement(const CaseReport& report) {
+  const RunReport& run = report.runs.front();
+  const std::size_t count = report.runs.size();
+  const std::string answer = run.outcome == Outcome::Value
+                                 ? "give " + shorten(answerOf(run), shownWidth)
+                                 : "are undefined";
+  const std::string_view asExpected = report.hasExpected ? ", as expected" : "";
+  if (count == 1) {
+    return fmt::format("the one level {}{}", gives(run, shownWidth),
+                       report.hasExpected ? asExpected : "; --loop or --against adds another");
+  }
+  return fmt::format("{} {}{}", count == 2 ? "both" : fmt::format("all {} levels", count), answer,
+                     asExpected);
+}
+
+std::string showVerdict(const CaseReport& report, std::span<const Level> levels) {
+  if (report.difference) {
+    std::string text =
+        verdictLine(report.verdict, fmt::format("{}, {}", onInput(report, shownWidth),
+                                                describeDifference(report, levels, shownWidth)));
+    if (report.parting.empty()) return text;
+    return text + "Their states first part\n" + printable(describePlaces(report.parting));
+  }
+  if (report.verdict == Verdict::Agree) {
+    const RunReport& run = report.runs.front();
+    if (run.outcome == Outcome::Value)
+      return verdictLine(report.verdict, describeAgreement(report));
+    return verdictLine(report.verdict, describeAgreement(report) + ": " + run.reason) +
+           printable(describePlaces(run.where));
+  }
+  std::string text = verdictLine(report.verdict, describeDoubt(report, levels));
+  for (const RunReport& run : report.runs) {
+    const std::string remedy = run.outcome == Outcome::Unknown ? remedyFor(run.resource) : "";
+    if (text.find(remedy) == std::string::npos) text += fmt::format("hint: {}\n", remedy);
+  }
+  return text;
+}
+
+std::vector<Row> levelRows(const CaseReport& report, std::span<const Level> levels) {
+  std::size_t countWidth = 0;
+  for (const Level& level : levels) {
+    const std::size_t count = level.program.language->size(level.program).count;
+    countWidth = std::max(countWidth, chain::grouped(count).size());
+  }
+  std::vector<Row> rows;
+  for (std::size_t i = 0; i < report.runs.size(); ++i) {
+    const RunReport& run = report.runs[i];
+    const chain::Size size = levels[i].program.language->size(levels[i].program);
+    const std::string padding(countWidth - chain::grouped(size.count).size(), ' ');
+    const bool differs = report.difference && report.difference->second == i;
+    const Ink ink = run.outcome == Outcome::Unknown ? Ink::Doubtful : Ink::Plain;
+    rows.push_back({{levels[i].name},
+                    {padding + counted(size.count, size.unit)},
+                    {chain::grouped(run.steps)},
+                    {duration(run.seconds), Ink::Faint},
+                    {shorten(answerOf(run), answerWidth) + (differs ? "  ← differs" : ""),
+                     differs ? Ink::Bad : ink}});
+  }
+  return rows;
+}
+
+Row caseRow(const CaseReport& report, std::size_t number, std::span<const Level> levels) {
+  std::string result;
+  if (report.difference) {
+    result = describeDifference(report, levels, inputWidth);
+  } else if (report.verdict == Verdict::Agree) {
+    result = shorten(answerOf(report.runs.front()), answerWidth);
+  } else {
+    result = shorten(describeDoubt(report, levels), 2 * answerWidth);
+  }
+  return {{fmt::format("{} {}", markOf(report.verdict), toString(report.verdict)),
+           inkOf(report.verdict)},
+          {chain::grouped(number), Ink::Faint},
+          {shorten(report.input, inputWidth)},
+          {result}};
+}
+
+std::string tally(const CheckReport& report) {
+  const auto count = [&](Verdict verdict, bool onlyUndefined = false) {
+    return std::count_if(report.cases.begin(), report.cases.end(), [&](const CaseReport& item) {
+      return item.verdict == verdict &&
+             (!onlyUndefined || item.runs.front().outcome == Outcome::Undefined);
+    });
+  };
+  std::vector<std::string> parts;
+  for (const Verdict verdict : {Verdict::Disagree, Verdict::Inconclusive, Verdict::Agree}) {
+    if (count(verdict) == 0) continue;
+    parts.push_back(fmt::format("{} {}", chain::grouped(count(verdict)), toString(verdict)));
+  }
+  std::string text =
+      fmt::format("of {}, {}", counted(report.cases.size(), "case"), chain::joined(parts, ", "));
+  if (const auto undefined = count(Verdict::Agree, true); undefined > 0) {
+    text += fmt::format(" ({} by being undefined)", chain::grouped(undefined));
+  }
+  return report.interrupted ? text + "; interrupted" : text;
+}
+
+std::string showCases(const CheckReport& report) {
+  std::vector<const CaseReport*> order;
+  for (const CaseReport& item : report.cases) order.push_back(&item);
+  std::stable_sort(order.begin(), order.end(), [](const CaseReport* a, const CaseReport* b) {
+    return a->verdict > b->verdict;
+  });
+  std::vector<Row> rows;
+  for (const CaseReport* item : order) {
+    const bool agrees = item->verdict == Verdict::Agree;
+    if (rows.size() >= (agrees ? mostCasesListed : mostFailuresListed)) break;
+    rows.push_back(caseRow(*item, item - report.cases.data() + 1, report.levels));
+  }
+  std::string text = layOut({{"verdict"}, {"case", Align::Right}, {"input"}, {"answer"}}, rows);
+  if (rows.size() < order.size()) {
+    text += fmt::format("  and {} more, which --json lists\n",
+                        chain::grouped(order.size() - rows.size()));
+  }
+  const CaseReport& worst = report.smallest ? *report.smallest : *order.front();
+  if (worst.verdict != Verdict::Agree && !worst.runs.empty()) {
+    text += fmt::format(
+        "\n{} {}\n\n{}", report.smallest ? "The smallest input found that fails:" : "In full, on",
+        inked(Ink::Bold, shorten(worst.input, shownWidth)), showCase(worst, report.levels));
+  }
+  return text + "\n" + verdictLine(report.verdict, tally(report));
+}
+
+}  // namespace
+
+Status statusOf(Verdict verdict) {
+  if (verdict == Verdict::Agree) return Status::Success;
+  return verdict == Verdict::Disagree ? Status::Failure : Status::Unknown;
+}
+
+std::string showCase(const CaseReport& report, std::span<const Level> levels) {
+  const std::vector<Column> columns = {
+      {"level"}, {"size"}, {"steps", Align::Right}, {"time", Align::Right}, {"answer"}};
+  return layOut(columns, levelRows(report, levels)) + "\n" + showVerdict(report, levels);
+}
+
+std::string showCheck(const CheckReport& report) {
+  const std::string name = inked(Ink::Bold, report.levels.front().program.name);
+  if (report.cases.size() == 1) {
+    const CaseReport& only = report.cases.front();
+    return fmt::format("{} {}\n\n{}", name, printable(onInput(only, 2 * answerWidth)),
+                       showCase(only, report.levels));
+  }
+  std::vector<std::string> names;
+  for (const Level& level : report.levels) names.push_back(level.name);
+  const bool isAgainst = !report.levels.back().program.parent && names.size() == 2;
+  const std::string subject =
+      isAgainst ? "against " + names.back() : "at " + chain::joined(names, ", ");
+  return fmt::format("{} {}\n\n{}", name, printable(subject), showCases(report));
+}
+
+}  // namespace ctchain::cli

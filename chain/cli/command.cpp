@@ -1,0 +1,18 @@
+#include "chain/cli/command.hpp"
+
+namespace ctchain::cli {
+
+std::span<const Command> allCommands() {
+  static const Command table[] = {
+      runCommand(),      //
+      compileCommand(),  //
+      checkCommand(),    //
+      exportCommand(),   //
+      expandCommand(),   //
+      encodeCommand(),   //
+      decodeCommand(),   //
+  };
+  return table;
+}
+
+}  // namespace ctchain::cli

@@ -1,0 +1,157 @@
+#include "chain/check/check.hpp"
+
+#include <fmt/core.h>
+
+#include "chain/check/search.hpp"
+#include "chain/cli/check_table.hpp"
+#include "chain/cli/console.hpp"
+#include "chain/cli/flags.hpp"
+#include "chain/export_folder.hpp"
+#include "chain/route.hpp"
+#include "core/utf8.hpp"
+
+namespace ctchain::cli {
+namespace {
+
+constexpr Flag againstFlag{"against", "FILE2", "compare with this program instead of the levels"};
+constexpr Flag inputsFlag{"inputs", "LIST",
+                          "take cases from this file, one a line: INPUT... [=> EXPECTED]"};
+constexpr Flag randomFlag{"random", "N", "make up N inputs"};
+constexpr Flag loopFlag{"loop", "",
+                        "also translate the Turing machine back to LISP0, and run that"};
+constexpr Flag folderFlag{
+    .name = "output", .value = "DIR", .help = "the folder to write to", .letter = 'o'};
+
+constexpr Count mostRandomCases = 1'000'000;
+
+std::vector<chain::Level> levelsToCheck(const Arguments& arguments,
+                                        const chain::Settings& settings) {
+  if (const std::optional<std::string> other = arguments.value(againstFlag)) {
+    arguments.forbidTogether(againstFlag, loopFlag);
+    const chain::Program program = chain::isFolder(arguments.operand(0, "FILE"))
+                                       ? chain::lineage(loadMachine(arguments, settings)).front()
+                                       : loadProgram(arguments, settings);
+    return chain::levelsAgainst(program, loadFile(*other, nullptr, settings), settings);
+  }
+  const chain::Program machine = loadMachine(arguments, settings);
+  if (!arguments.has(loopFlag)) return chain::levelsOf(machine);
+  return chain::levelsOf(chain::compile(machine, chain::lisp0Language, settings));
+}
+
+std::vector<chain::Case> casesToCheck(const Arguments& arguments, const chain::Program& program,
+                                      const chain::Settings& settings) {
+  std::vector<chain::Case> cases;
+  const std::span<const std::string> operands = arguments.operandsFrom(1);
+  if (const std::optional<std::string> tape = arguments.value(flag::tape)) {
+    arguments.requireAtMost(1);
+    if (&chain::domainOf(program) != &chain::tapes) {
+      arguments.fail(fmt::format("{} takes {}, so --tape cannot be checked", program.name,
+                                 chain::domainOf(program).name));
+    }
+    cases.push_back({{chain::tapes.parse(Source("--tape", *tape))}});
+  } else if (!operands.empty() || (!arguments.has(inputsFlag) && !arguments.has(randomFlag))) {
+    cases.push_back({chain::readInputs(operands, program, settings)});
+  }
+  if (const std::optional<std::string> path = arguments.value(inputsFlag)) {
+    const Source list = Source::fromFile(*path);
+    const Budget budget = settings.budgetFor("reading " + list.name());
+    for (chain::Case& test : chain::readCases(list, program)) cases.push_back(std::move(test));
+  }
+  if (const std::optional<Count> count = arguments.number(randomFlag, mostRandomCases)) {
+    if (*count == 0) arguments.fail("--random needs a number above 0");
+    const Budget budget = settings.budgetFor("making up inputs");
+    const chain::RandomInputs inputs(program, seedFrom(arguments));
+    for (std::size_t i = 0; i < *count; ++i) cases.push_back({inputs[i]});
+  } else if (arguments.has(flag::seed)) {
+    arguments.fail("--seed goes with --random");
+  }
+  return cases;
+}
+
+Status checkFile(const Arguments& arguments) {
+  const chain::Settings settings = settingsFrom(arguments);
+  std::vector<chain::Level> levels = levelsToCheck(arguments, settings);
+  const std::vector<chain::Case> cases = casesToCheck(arguments, levels.front().program, settings);
+  const bool asJson = arguments.has(flag::json);
+  const chain::CheckReport report =
+      chain::check(std::move(levels), cases, asJson ? 0 : shownWidth, settings);
+  print(asJson ? chain::toJson(report) : showCheck(report));
+  return statusOf(report.verdict);
+}
+
+Status exportFile(const Arguments& arguments) {
+  const chain::Settings settings = settingsFrom(arguments);
+  const std::string folder = arguments.required(folderFlag);
+  const chain::Program machine = loadMachine(arguments, settings);
+  std::optional<chain::CheckReport> report;
+  if (!arguments.operandsFrom(1).empty() || arguments.has(flag::tape)) {
+    std::vector<chain::Level> levels = chain::levelsOf(machine);
+    const std::vector<chain::Case> cases =
+        casesToCheck(arguments, levels.front().program, settings);
+    report = chain::check(std::move(levels), cases, 0, settings);
+    const std::vector<chain::RunReport>& runs = report->cases.front().runs;
+    if (runs.empty() || chain::wasInterrupted(runs.back())) {
+      throw Exhausted(Resource::Interrupt, "interrupted, and nothing was written");
+    }
+  }
+  const chain::Exported exported = chain::writeExport(
+      folder, machine, report ? std::optional(chain::toJson(*report)) : std::nullopt, settings);
+
+  for (const std::string& path : exported.removed) {
+    tell(fmt::format("removed {}, which an earlier export had left\n", path));
+  }
+  if (arguments.has(flag::json)) {
+    JsonWriter writer;
+    writer.beginObject();
+    if (report) writer.key("verdict").string(chain::toString(report->verdict));
+    writer.key("files").beginArray();
+    for (const std::string& path : exported.written) writer.string(path);
+    print(writer.end().end().take());
+  } else {
+    if (report) print(showCheck(*report) + "\n");
+    for (const std::string& path : exported.written) print("wrote " + printable(path) + "\n");
+  }
+  return report ? statusOf(report->verdict) : Status::Success;
+}
+
+}  // namespace
+
+Command checkCommand() {
+  return {
+      .name = "check",
+      .usage = "FILE [INPUT...]",
+      .summary = "run a program at every level, and compare the answers",
+      .description =
+          "Runs every level from FILE's own down to the Turing machine, and compares each with the "
+          "one before. Two levels agree if they give the same value or are both undefined. FILE "
+          "may "
+          "be a folder from 'export', whose stored programs are then used.",
+      .examples =
+          "ctchain check samples/append.lisp0 '((A B C) (D E F))'\n"
+          "ctchain check samples/append.lisp0 --random 100 --seed 1",
+      .flags = {againstFlag, inputsFlag, randomFlag, flag::seed, loopFlag, flag::literal,
+                flag::tape, flag::json, flag::lang, flag::route, flag::steps, flag::timeout,
+                flag::memory},
+      .run = checkFile,
+      .unknownKey = "verdict",
+      .unknownValue = "inconclusive",
+  };
+}
+
+Command exportCommand() {
+  return {
+      .name = "export",
+      .usage = "FILE [INPUT...] -o DIR",
+      .summary = "write every level of a program as JSON",
+      .description =
+          "Writes LEVEL.json into DIR for each level from FILE's own down to the Turing machine. "
+          "With an input it also checks them, and writes the report as check.json. What an earlier "
+          "export left in DIR is replaced.",
+      .examples = "ctchain export samples/append.lisp0 '((A B C) (D E F))' -o append",
+      .flags = {folderFlag, flag::tape, flag::json, flag::lang, flag::route, flag::steps,
+                flag::timeout, flag::memory},
+      .run = exportFile,
+  };
+}
+
+}  // namespace ctchain::cli

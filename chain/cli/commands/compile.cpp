@@ -1,0 +1,123 @@
+#include <fmt/core.h>
+
+#include "chain/artifact.hpp"
+#include "chain/cli/console.hpp"
+#include "chain/cli/flags.hpp"
+#include "chain/format.hpp"
+#include "chain/route.hpp"
+#include "core/file.hpp"
+
+namespace ctchain::cli {
+namespace {
+
+std::vector<std::string> formatNames() {
+  std::vector<std::string> names;
+  for (const chain::Format& format : chain::allFormats()) names.emplace_back(format.name);
+  return names;
+}
+
+constexpr Flag toFlag{"to", "LANG", "the language to compile to", languageNames};
+constexpr Flag outputFlag{
+    .name = "output",
+    .value = "FILE",
+    .help = "write to this file, whose extension can stand for --to or --format",
+    .letter = 'o'};
+constexpr Flag formatFlag{"format", "FORMAT", "how to write it", formatNames};
+constexpr Flag inputFlag{.name = "input",
+                         .value = "INPUT",
+                         .help =
+                             "in another tool's format, carry this input's starting tape; "
+                             "give it once for each input",
+                         .repeats = true};
+
+const chain::Language& targetOf(const Arguments& arguments, const chain::Format& format,
+                                const std::string& path) {
+  const chain::Language* ofPath = chain::languageOfPath(path);
+  const chain::Language* target = format.language != nullptr ? format.language : ofPath;
+  if (target == nullptr || arguments.has(toFlag)) {
+    target = &chain::languageNamed(arguments.required(toFlag));
+  }
+  if (format.language != nullptr && format.language != target) {
+    throw InputError(
+        fmt::format("the format {} is only for {}", format.name, format.language->title),
+        fmt::format("use --to {}", format.language->name));
+  }
+  if (ofPath != nullptr && ofPath != target && format.name != "json") {
+    tell(fmt::format("warning: by its extension {} will be read as {}; {} stands for {}\n", path,
+                     ofPath->name, target->extension, target->name));
+  }
+  return *target;
+}
+
+Status compileFile(const Arguments& arguments) {
+  arguments.requireAtMost(1);
+  const chain::Settings settings = settingsFrom(arguments);
+  const std::string path = arguments.value(outputFlag).value_or("-");
+  const std::optional<std::string> name = arguments.value(formatFlag);
+  const chain::Format& format = name ? chain::formatNamed(*name) : chain::formatOfPath(path);
+  const chain::Language& target = targetOf(arguments, format, path);
+  const bool hasStart = arguments.has(inputFlag) || arguments.has(flag::tape);
+  if (hasStart && format.language == nullptr) {
+    throw InputError(fmt::format("the format {} carries no input", format.name),
+                     "--input and --tape go with another tool's format");
+  }
+
+  chain::Program program = chain::compile(loadProgram(arguments, settings), target, settings);
+  std::optional<chain::Inputs> start;
+  chain::Program runnable = program;
+  if (hasStart) start = inputsFor(runnable, arguments, arguments.values(inputFlag), settings);
+
+  std::string text;
+  {
+    const Budget budget = settings.budgetFor("printing");
+    if (start) start = chain::encodeInputs(runnable, std::move(*start));
+    text = format.write(program, start);
+  }
+  path == "-" ? print(text) : writeFile(path, text);
+  return Status::Success;
+}
+
+Status expandFile(const Arguments& arguments) {
+  arguments.requireAtMost(1);
+  const chain::Settings settings = settingsFrom(arguments);
+  const chain::Program program = loadProgram(arguments, settings);
+  const Budget budget = settings.budgetFor("printing");
+  print(chain::toText(program));
+  return Status::Success;
+}
+
+}  // namespace
+
+Command compileCommand() {
+  return {
+      .name = "compile",
+      .usage = "FILE --to LANG [-o FILE]",
+      .summary = "translate a program to another language",
+      .description =
+          "Compiles FILE and prints the result. A program compiled from one over lists remembers "
+          "that, so alone it still takes and gives lists. If the command fails, an existing output "
+          "file stays as it was.",
+      .examples =
+          "ctchain compile samples/append.lisp0 --to register\n"
+          "ctchain compile samples/append.lisp0 --to turing -o append.json",
+      .flags = {toFlag, outputFlag, formatFlag, inputFlag, flag::tape, flag::lang, flag::route,
+                flag::timeout, flag::memory},
+      .run = compileFile,
+  };
+}
+
+Command expandCommand() {
+  return {
+      .name = "expand",
+      .usage = "FILE",
+      .summary = "print a program without its sugar or macros",
+      .description =
+          "Prints FILE as the machine sees it: LISP0 without LET, ready to be used as data, and a "
+          "flow chart as numbered commands.",
+      .examples = "ctchain expand samples/append.lisp0",
+      .flags = {flag::lang, flag::timeout, flag::memory},
+      .run = expandFile,
+  };
+}
+
+}  // namespace ctchain::cli

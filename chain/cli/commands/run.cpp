@@ -1,0 +1,92 @@
+#include "chain/run.hpp"
+
+#include <fmt/core.h>
+
+#include "chain/cli/console.hpp"
+#include "chain/cli/endings.hpp"
+#include "chain/cli/flags.hpp"
+#include "chain/route.hpp"
+#include "core/utf8.hpp"
+
+namespace ctchain::cli {
+namespace {
+
+constexpr Flag atFlag{"at", "LANG", "compile first, and run there", languageNames};
+constexpr Flag traceFlag{"trace", "", "print each snapshot; with --json, as JSON Lines"};
+
+// Solved loops would only hide the steps of a run that is short enough to read.
+constexpr Count longestLiteralTrace = 1'000;
+
+bool isShort(const chain::Program& program, const chain::Inputs& inputs, chain::Settings settings) {
+  if (settings.maxSteps != 0 && settings.maxSteps <= longestLiteralTrace) return true;
+  settings.literal = true;
+  settings.maxSteps = longestLiteralTrace;
+  const chain::Run trial = chain::run(program, inputs, settings);
+  if (chain::wasInterrupted(trial)) throw Exhausted(trial.resource, trial.reason);
+  return trial.outcome != Outcome::Unknown;
+}
+
+void printTraceText(const chain::TraceLine& line) { print(printable(line.text()) + "\n"); }
+
+void printTraceJson(const chain::TraceLine& line) {
+  JsonWriter writer;
+  chain::writeSteps(writer.beginObject(), line.steps);
+  line.writeJson(writer);
+  print(writer.end().take());
+}
+
+Status runFile(const Arguments& arguments) {
+  chain::Settings settings = settingsFrom(arguments);
+  const std::optional<std::string> at = arguments.value(atFlag);
+  const chain::Language* level = at ? &chain::languageNamed(*at) : nullptr;
+  const chain::Program source = loadProgram(arguments, settings);
+  if (level == nullptr) {
+    level = arguments.has(flag::route) ? &chain::turingLanguage : source.language;
+  }
+  chain::Program program = chain::compile(source, *level, settings);
+  const chain::Inputs inputs = inputsFor(program, arguments, arguments.operandsFrom(1), settings);
+
+  const bool asJson = arguments.has(flag::json);
+  if (arguments.has(traceFlag)) {
+    settings.literal = settings.literal || isShort(program, inputs, settings);
+    settings.trace = asJson ? printTraceJson : printTraceText;
+  }
+  const chain::RunReport report =
+      chain::describe(program, chain::run(program, inputs, settings), 0, settings);
+
+  if (asJson) {
+    JsonWriter writer;
+    chain::writeJson(writer.beginObject(), report);
+    print(writer.end().take());
+  } else if (report.outcome == Outcome::Value) {
+    print(report.value);
+    print("\n");
+  }
+  if (report.outcome != Outcome::Value) tell(describeEnding(report));
+  if (!report.decoded) {
+    tell(fmt::format("warning: {} should give {}, but this answer is not the code of any\n",
+                     program.name, chain::domainOf(program).name));
+  }
+  return statusOf(report.outcome);
+}
+
+}  // namespace
+
+Command runCommand() {
+  return {
+      .name = "run",
+      .usage = "FILE [INPUT...]",
+      .summary = "run a program, at its own level or another",
+      .description =
+          "Runs FILE on the inputs, and prints the answer alone. Several inputs to a LISP0 program "
+          "become one list. @PATH reads an input from a file.",
+      .examples =
+          "ctchain run samples/append.lisp0 '(A B C)' '(D E F)'\n"
+          "ctchain run samples/append.lisp0 '(A B C)' '(D E F)' --at turing",
+      .flags = {atFlag, flag::literal, traceFlag, flag::raw, flag::tape, flag::json, flag::lang,
+                flag::route, flag::steps, flag::timeout, flag::memory},
+      .run = runFile,
+  };
+}
+
+}  // namespace ctchain::cli

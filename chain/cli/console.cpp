@@ -1,0 +1,76 @@
+#include "chain/cli/console.hpp"
+
+#include <fmt/core.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <cstdio>
+#include <cstdlib>
+#include <cstring>
+#include <utility>
+
+#include "chain/words.hpp"
+#include "core/diagnostic.hpp"
+#include "core/utf8.hpp"
+
+namespace ctchain::cli {
+namespace {
+
+constexpr const char* eraseLine = "\r\033[K";
+
+constinit bool progressIsShown = false;
+
+bool isTerminal(int descriptor) {
+  const char* kind = std::getenv("TERM");
+  return isatty(descriptor) != 0 && (kind == nullptr || std::string_view(kind) != "dumb");
+}
+
+void eraseProgress() {
+  if (std::exchange(progressIsShown, false)) std::fputs(eraseLine, stderr);
+}
+
+[[noreturn]] void failToWrite() {
+  if (errno == EPIPE) throw ClosedPipe();
+  throw InputError(fmt::format("cannot write to standard output: {}", std::strerror(errno)));
+}
+
+}  // namespace
+
+void print(std::string_view text) {
+  eraseProgress();
+  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size()) failToWrite();
+}
+
+void flushOutput() {
+  eraseProgress();
+  if (std::fflush(stdout) != 0) failToWrite();
+}
+
+void tell(std::string_view text) {
+  eraseProgress();
+  std::fflush(stdout);
+  std::fputs(printable(text).c_str(), stderr);
+}
+
+bool showsProgress() { return isTerminal(STDERR_FILENO); }
+
+void showProgress(std::string_view activity, const Progress& progress) {
+  std::string line = fmt::format("{}: {:.1f} s", activity, progress.seconds);
+  if (progress.steps != Steps{}) line += fmt::format(", {} steps", chain::grouped(progress.steps));
+  if (progress.bytes > 0) line += fmt::format(", {} MiB", progress.bytes >> 20);
+  winsize window{};
+  const bool hasWidth = ioctl(STDERR_FILENO, TIOCGWINSZ, &window) == 0 && window.ws_col > 2;
+  line = shorten(printable(line), hasWidth ? window.ws_col - 1 : 79);
+  std::fputs((eraseLine + line).c_str(), stderr);
+  progressIsShown = true;
+}
+
+std::string inked(Ink ink, std::string_view text) {
+  static const bool hasColour = isTerminal(STDOUT_FILENO) && std::getenv("NO_COLOR") == nullptr;
+  constexpr int codes[] = {0, 1, 2, 32, 31, 33};
+  if (!hasColour || ink == Ink::Plain) return printable(text);
+  return fmt::format("\033[{}m{}\033[0m", codes[static_cast<int>(ink)], printable(text));
+}
+
+}  // namespace ctchain::cli

@@ -1,0 +1,30 @@
+// Standard output and standard error.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "core/budget.hpp"
+
+namespace ctchain::cli {
+
+/// Thrown when nobody reads standard output any more, as after `| head`.
+struct ClosedPipe {};
+
+/// Standard output is buffered. These two throw ClosedPipe, or InputError if writing fails.
+void print(std::string_view text);
+void flushOutput();
+
+/// To standard error, with control characters made harmless.
+void tell(std::string_view text);
+
+/// Whether standard error is a terminal.
+bool showsProgress();
+/// One line on standard error, which the next output of any kind replaces.
+void showProgress(std::string_view activity, const Progress& progress);
+
+enum class Ink { Plain, Bold, Faint, Good, Bad, Doubtful };
+/// `text`, coloured if standard output is a terminal and NO_COLOR is not set.
+std::string inked(Ink ink, std::string_view text);
+
+}  // namespace ctchain::cli

@@ -1,0 +1,133 @@
+#include "chain/cli/flags.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+
+#include "chain/cli/console.hpp"
+#include "chain/export_folder.hpp"
+#include "chain/inputs.hpp"
+#include "chain/load.hpp"
+#include "chain/route.hpp"
+#include "chain/words.hpp"
+#include "core/utf8.hpp"
+
+namespace ctchain::cli {
+namespace {
+
+constexpr std::size_t mostWarningsShown = 20;
+constexpr Count mostMebibytes = Count{1} << 40;
+
+double parseSeconds(const std::string& text) {
+  double seconds = 0;
+  const char* end = text.data() + text.size();
+  const auto parsed = std::from_chars(text.data(), end, seconds);
+  if (parsed.ec == std::errc() && parsed.ptr == end && seconds >= 0) return seconds;
+  throw InputError(fmt::format("--timeout takes a number of seconds, not '{}'", shorten(text)),
+                   "for example 2.5, or 0 for no limit");
+}
+
+}  // namespace
+
+std::vector<std::string> languageNames() {
+  std::vector<std::string> names;
+  for (const chain::Language* language : chain::allLanguages()) names.emplace_back(language->name);
+  return names;
+}
+
+namespace flag {
+constinit const Flag lang{"lang", "LANG", "the language of FILE, whatever its name", languageNames};
+constinit const Flag route{"route", "ROUTE", "the way to the Turing machine", chain::routeNames};
+constinit const Flag json{"json", "", "report in JSON"};
+constinit const Flag literal{"literal", "", "take every step, and solve no loops"};
+constinit const Flag raw{"raw", "",
+                         "take and print the machine's own data, such as codes of lists"};
+constinit const Flag tape{"tape", "TEXT",
+                          "a Turing machine's starting tape: the head is on its first cell, and a "
+                          "space is a blank"};
+constinit const Flag seed{"seed", "K", "which random sequence to use (default 0)"};
+constinit const Flag steps{"steps", "N", "the most steps for a run (default 0, no limit)"};
+constinit const Flag timeout{"timeout", "SECONDS",
+                             "the most time for a run (default 10; 0 lifts the limit)"};
+constinit const Flag memory{"memory", "MIB", "the most memory (default 4096; 0 lifts the limit)"};
+}  // namespace flag
+
+chain::Settings settingsFrom(const Arguments& arguments) {
+  chain::Settings settings;
+  if (const auto text = arguments.value(flag::timeout)) {
+    settings.limits.seconds = parseSeconds(*text);
+  }
+  if (const auto mebibytes = arguments.number(flag::memory, mostMebibytes)) {
+    settings.limits.mebibytes = static_cast<std::size_t>(*mebibytes);
+  }
+  settings.maxSteps = arguments.number(flag::steps, maxExactSteps).value_or(0);
+  settings.literal = arguments.has(flag::literal);
+  if (const auto name = arguments.value(flag::route)) {
+    const std::vector<std::string> names = chain::routeNames();
+    if (std::find(names.begin(), names.end(), *name) == names.end()) {
+      chain::failUnknownName("route", *name, names);
+    }
+    settings.route = *name;
+  }
+  if (showsProgress()) settings.onProgress = showProgress;
+  return settings;
+}
+
+chain::Program loadFile(const std::string& path, const chain::Language* language,
+                        const chain::Settings& settings) {
+  Source source = Source::fromFile(path);  // waiting for a pipe does not count against the budget
+  const Budget budget = settings.budgetFor("reading " + source.name());
+  Warnings warnings;
+  chain::Program program = chain::load(std::move(source), language, warnings);
+  const std::size_t shown = std::min(warnings.size(), mostWarningsShown);
+  for (std::size_t i = 0; i < shown; ++i) tell(toString(warnings[i]));
+  if (shown < warnings.size()) {
+    tell(fmt::format("and {}\n", chain::counted(warnings.size() - shown, "more warning")));
+  }
+  return program;
+}
+
+chain::Program loadProgram(const Arguments& arguments, const chain::Settings& settings,
+                           std::size_t index) {
+  const std::optional<std::string> name = arguments.value(flag::lang);
+  return loadFile(arguments.operand(index, "FILE"), name ? &chain::languageNamed(*name) : nullptr,
+                  settings);
+}
+
+chain::Program loadMachine(const Arguments& arguments, const chain::Settings& settings) {
+  const std::string& path = arguments.operand(0, "FILE");
+  if (!chain::isFolder(path)) {
+    return chain::compile(loadProgram(arguments, settings), chain::turingLanguage, settings);
+  }
+  for (const Flag* unused : {&flag::lang, &flag::route}) {
+    if (!arguments.has(*unused)) continue;
+    arguments.fail(fmt::format("--{} does not apply to a folder of stored programs", unused->name));
+  }
+  return chain::loadExport(path, settings);
+}
+
+chain::Inputs inputsFor(chain::Program& program, const Arguments& arguments,
+                        std::span<const std::string> words, const chain::Settings& settings) {
+  const std::optional<std::string> tape = arguments.value(flag::tape);
+  const bool isTuring = program.language == &chain::turingLanguage;
+  if (arguments.has(flag::raw) || (tape && isTuring)) {
+    program = chain::withoutCodings(std::move(program));
+    if (!tape) return chain::readInputs(words, program, settings);
+  }
+  const chain::Program source = chain::lineage(program).front();
+  if (!tape) return chain::readInputs(words, source, settings);
+  if (!words.empty()) arguments.fail("--tape is the whole input, so no other can be given");
+  if (!isTuring && &chain::domainOf(program) != &chain::tapes) {
+    throw InputError(
+        fmt::format("--tape is for a Turing machine, but this is {}", program.language->title),
+        source.language == program.language ? "add --at turing" : "");
+  }
+  return {chain::tapes.parse(Source("--tape", *tape))};
+}
+
+std::uint64_t seedFrom(const Arguments& arguments) {
+  return static_cast<std::uint64_t>(arguments.number(flag::seed, UINT64_MAX).value_or(0));
+}
+
+}  // namespace ctchain::cli

@@ -1,0 +1,47 @@
+// The flags that several commands share, and what they mean.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "chain/cli/arguments.hpp"
+#include "chain/language.hpp"
+
+namespace ctchain::cli {
+
+std::vector<std::string> languageNames();
+
+namespace flag {
+extern const Flag lang;
+extern const Flag route;
+extern const Flag json;
+extern const Flag literal;
+extern const Flag raw;
+extern const Flag tape;
+extern const Flag seed;
+extern const Flag steps;
+extern const Flag timeout;
+extern const Flag memory;
+}  // namespace flag
+
+/// What the flags say of budgets, routes and ways to run. Progress goes to a terminal.
+chain::Settings settingsFrom(const Arguments& arguments);
+
+/// The program in the file at `path`. Warnings go to standard error.
+chain::Program loadFile(const std::string& path, const chain::Language* language,
+                        const chain::Settings& settings);
+/// The same for the command's FILE, the operand at `index`, under --lang.
+chain::Program loadProgram(const Arguments& arguments, const chain::Settings& settings,
+                           std::size_t index = 0);
+/// The Turing machine that FILE compiles to, or the one stored there if FILE is an export folder.
+/// The levels above are its ancestors.
+chain::Program loadMachine(const Arguments& arguments, const chain::Settings& settings);
+
+/// The inputs in `words`, or the tape of --tape. Under --raw or --tape the program loses the
+/// codings that these flags go round.
+chain::Inputs inputsFor(chain::Program& program, const Arguments& arguments,
+                        std::span<const std::string> words, const chain::Settings& settings);
+
+std::uint64_t seedFrom(const Arguments& arguments);
+
+}  // namespace ctchain::cli

@@ -1,0 +1,98 @@
+// The program: finds the command, runs it, and turns what goes wrong into a message and a status.
+#include <fmt/core.h>
+
+#include <csignal>
+#include <new>
+
+#include "chain/cli/console.hpp"
+#include "chain/cli/endings.hpp"
+#include "chain/cli/flags.hpp"
+#include "chain/cli/help.hpp"
+#include "chain/words.hpp"
+#include "ctchain/version.hpp"
+
+namespace ctchain::cli {
+namespace {
+
+// The first Ctrl-C ends the work with a report. A second one ends the process.
+void handleSignals() {
+  struct sigaction action = {};
+  action.sa_handler = [](int) { setInterrupted(true); };
+  action.sa_flags = SA_RESETHAND | SA_RESTART;
+  sigaction(SIGINT, &action, nullptr);
+  std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);
+}
+
+const Command& commandNamed(const std::string& name) {
+  std::vector<std::string> names;
+  for (const Command& command : allCommands()) {
+    if (command.name == name) return command;
+    names.emplace_back(command.name);
+  }
+  if (chain::languageOfPath(name) != nullptr) {
+    throw InputError("a command must come before the file",
+                     "for example: ctchain run " + chain::shellWord(name));
+  }
+  chain::failUnknownName("command", name, names);
+}
+
+Status runWithinBudget(const Command& command, const Arguments& arguments) {
+  chain::RunReport failure;
+  Status status = Status::Unknown;
+  recordEnding(failure, [&] { status = command.run(arguments); });
+  if (failure.outcome == Outcome::Value) return status;
+  setInterrupted(false);
+  if (arguments.has(flag::json)) {
+    JsonWriter writer;
+    writer.beginObject().key(command.unknownKey).string(command.unknownValue);
+    print(writer.key("reason").string(failure.reason).end().take());
+  }
+  tell(describeEnding(failure));
+  return statusOf(failure.outcome);
+}
+
+Status dispatch(const std::vector<std::string>& words) {
+  if (words.empty()) {
+    tell(generalHelp());
+    return Status::BadInput;
+  }
+  const std::string& first = words.front();
+  if (first == "--version") {
+    print(fmt::format("ctchain {}\n", version));
+  } else if (first == "--help" || first == "-h" || first == "help") {
+    print(words.size() == 1 ? generalHelp() : helpFor(commandNamed(words[1])));
+  } else {
+    const Command& command = commandNamed(first);
+    const Arguments arguments(command, {words.begin() + 1, words.end()});
+    if (!arguments.has(helpFlag)) return runWithinBudget(command, arguments);
+    print(helpFor(command));
+  }
+  return Status::Success;
+}
+
+Status execute(const std::vector<std::string>& words) {
+  Status status = Status::Success;
+  try {
+    status = dispatch(words);
+    flushOutput();
+  } catch (const ClosedPipe&) {
+    return status;
+  } catch (const InputError& error) {
+    tell(error.what());
+    return Status::BadInput;
+  } catch (const Exhausted& error) {
+    tell(fmt::format("unknown: {}\n", error.what()));
+    return Status::Unknown;
+  }
+  return status;
+}
+
+}  // namespace
+}  // namespace ctchain::cli
+
+// NOLINTNEXTLINE(bugprone-exception-escape): any other exception is a bug, and should abort
+int main(int count, char** words) {
+  ctchain::cli::handleSignals();
+  return static_cast<int>(ctchain::cli::execute({words + 1, words + count}));
+}

@@ -1,0 +1,51 @@
+// How inputs and answers are converted on their way to and from a compiled program.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "chain/value.hpp"
+
+namespace ctchain::chain {
+
+struct CodingRule {
+  /// As it stands in files.
+  std::string_view name;
+  /// What the user gives and gets, where this coding is a program's first.
+  const Domain* domain;
+  Inputs (*encode)(Inputs inputs, std::uint32_t count);
+  /// Gives nothing for an answer that is not the code of anything. Null if answers stay as they
+  /// are.
+  std::optional<Value> (*decode)(const Value& answer) = nullptr;
+  /// Null if each input becomes one input.
+  Arity (*arity)(std::uint32_t count) = nullptr;
+};
+
+struct Coding {
+  const CodingRule* rule;
+  /// For a rule with an arity: the number of inputs that it makes.
+  std::uint32_t count = 1;
+};
+
+/// In the order in which they are applied to inputs.
+using Codings = std::vector<Coding>;
+
+namespace coding {
+/// Several inputs as one list (report 6.4), or with a count above 1, one list as several inputs.
+extern const CodingRule packed;
+/// Lists as numbers (10.2).
+extern const CodingRule codes;
+/// Numbers as lists of 1s (12).
+extern const CodingRule unary;
+/// Missing inputs are 0 and extra ones are dropped, as in the language S.
+extern const CodingRule padded;
+}  // namespace coding
+
+/// `codes`, or with a count other than 1, `padded 2`.
+std::string toString(const Coding& coding);
+std::optional<Coding> parseCoding(std::string_view text);
+
+}  // namespace ctchain::chain

@@ -1,0 +1,41 @@
+#include "chain/language.hpp"
+
+#include <array>
+
+#include "chain/words.hpp"
+#include "core/utf8.hpp"
+
+namespace ctchain::chain {
+
+std::span<const Language* const> allLanguages() {
+  static constexpr std::array table = {
+      &lisp0Language,     //
+      &listLanguage,      //
+      &registerLanguage,  //
+      &simpleLanguage,    //
+      &turingLanguage,    //
+  };
+  return table;
+}
+
+const Language& languageNamed(std::string_view name) {
+  std::vector<std::string> names;
+  for (const Language* language : allLanguages()) {
+    if (toUpper(language->name) == toUpper(name)) return *language;
+    names.emplace_back(language->name);
+  }
+  failUnknownName("language", name, names);
+}
+
+const Language* languageOfPath(std::string_view path) {
+  for (const Language* language : allLanguages()) {
+    if (hasExtension(path, language->extension)) return language;
+  }
+  return nullptr;
+}
+
+bool hasExtension(std::string_view path, std::string_view extension) {
+  return !extension.empty() && toUpper(path).ends_with(toUpper(extension));
+}
+
+}  // namespace ctchain::chain

@@ -1,0 +1,88 @@
+#include <fmt/core.h>
+
+#include "chain/fuzz/generators.hpp"
+#include "chain/language.hpp"
+#include "lisp0/json.hpp"
+#include "lisp0/parse.hpp"
+#include "lisp0/print.hpp"
+#include "lisp0/run.hpp"
+
+namespace ctchain::chain {
+namespace {
+
+constexpr std::size_t deepestIndent = 40;
+
+const lisp0::Program& syntaxOf(const Program& program) { return program.as<lisp0::Program>(); }
+
+std::optional<Place> placeOf(const Program& program, std::uint32_t index) {
+  const lisp0::Program& syntax = syntaxOf(program);
+  if (index >= syntax.expressions.size()) return std::nullopt;
+  const auto id = idAt<lisp0::ExpressionId>(index);
+  const std::string function = "function " + syntax[lisp0::functionOf(syntax, id)].name;
+  if (program.source && syntax[id].span.end > 0) return Place{function, syntax[id].span};
+  return Place{fmt::format("{}: {}", function, lisp0::print(syntax, id))};
+}
+
+TraceLine traceLine(const lisp0::Program& syntax, const lisp0::Snapshot& snapshot) {
+  using Kind = lisp0::Snapshot::Kind;
+  const std::string_view event = snapshot.kind == Kind::Call     ? "call"
+                                 : snapshot.kind == Kind::Return ? "return"
+                                                                 : "tail call";
+  const std::string_view function = syntax[snapshot.function].name;
+  const auto text = [=, &snapshot] {
+    // Past a point the depth is written, as indentation would make the trace grow quadratically.
+    std::string indent(2 * std::min(snapshot.depth, deepestIndent), ' ');
+    if (snapshot.depth > deepestIndent) indent += fmt::format("[{}] ", snapshot.depth);
+    const std::string value = lisp0::abbreviate(snapshot.value, tracedWidth);
+    if (snapshot.kind == Kind::Return) return fmt::format("{}return {}", indent, value);
+    return fmt::format("{}{} {} {}", indent, event, function, value);
+  };
+  const auto writeJson = [=, &snapshot](JsonWriter& writer) {
+    writer.key("event").string(event).key("function").string(function);
+    writer.key("depth").integer(static_cast<std::int64_t>(snapshot.depth));
+    writer.key(snapshot.kind == Kind::Return ? "result" : "argument");
+    writer.string(lisp0::toString(snapshot.value));
+  };
+  return {{snapshot.steps}, text, writeJson};
+}
+
+Answer runLisp0(const Program& program, std::span<const Value> inputs, const Settings& settings) {
+  const lisp0::Program& syntax = syntaxOf(program);
+  const Value input = coding::packed.encode({inputs.begin(), inputs.end()}, 1).front();
+  const auto toLine = [&](const lisp0::Snapshot& snapshot) { return traceLine(syntax, snapshot); };
+  return answerOf(
+      lisp0::run(syntax, as<lisp0::Datum>(input), optionsFor<lisp0::Snapshot>(settings, toLine)));
+}
+
+std::vector<Value> constantsOf(const Program& program) {
+  std::vector<Value> constants;
+  for (const lisp0::Expression& expression : syntaxOf(program).expressions) {
+    if (expression.form == lisp0::Form::Quote) constants.emplace_back(expression.constant);
+  }
+  return constants;
+}
+
+}  // namespace
+
+constinit const Language lisp0Language = {
+    .name = "lisp0",
+    .extension = ".lisp0",
+    .title = "LISP0",
+    .parse = [](const Source& source, Warnings&) -> std::any { return lisp0::parse(source); },
+    .readJson = [](JsonValue artifact) -> std::any { return lisp0::readJson(artifact); },
+    .print = [](const Program& program) { return lisp0::print(syntaxOf(program)); },
+    .writeJson = [](JsonWriter& writer,
+                    const Program& program) { lisp0::writeJson(writer, syntaxOf(program)); },
+    .domain = always<lists>,
+    .arity = [](const Program&) { return Arity{.least = 1}; },
+    .size =
+        [](const Program& program) {
+          return Size{syntaxOf(program).expressions.size(), "expression"};
+        },
+    .place = placeOf,
+    .run = runLisp0,
+    .constants = constantsOf,
+    .generate = generateLisp0,
+};
+
+}  // namespace ctchain::chain

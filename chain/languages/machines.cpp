@@ -1,0 +1,122 @@
+// The three flow chart machines with variables. Their parts are found by the type of the chart.
+#include "chain/fuzz/generators.hpp"
+#include "chain/languages/flow_chart.hpp"
+#include "listmachine/json.hpp"
+#include "listmachine/parse.hpp"
+#include "listmachine/print.hpp"
+#include "listmachine/run.hpp"
+#include "regmachine/full/json.hpp"
+#include "regmachine/full/parse.hpp"
+#include "regmachine/full/print.hpp"
+#include "regmachine/full/run.hpp"
+#include "regmachine/simple/json.hpp"
+#include "regmachine/simple/parse.hpp"
+#include "regmachine/simple/print.hpp"
+#include "regmachine/simple/run.hpp"
+
+namespace ctchain::chain {
+namespace {
+
+template <class Chart>
+std::optional<Place> placeInChart(const Program& program, std::uint32_t index) {
+  const auto& chart = program.as<Chart>();
+  if (index >= chart.commands.size()) return std::nullopt;
+  const auto label = idAt<flow::Label>(index);
+  return placeOfCommand(label, print(chart, label));
+}
+
+template <class Chart, class Kind>
+Answer runChart(const Program& program, std::span<const Value> inputs, const Settings& settings) {
+  const auto& chart = program.as<Chart>();
+  const auto toLine = [&](const flow::Snapshot<Kind>& snapshot) {
+    const Move move{snapshot.label, print(chart, snapshot.label), snapshot.loop};
+    const std::vector<Value> values(snapshot.variables.begin(), snapshot.variables.end());
+    return TraceLine{
+        snapshot.steps,
+        [&, move, values] { return traceText(move, stateText(program, chart.variables, values)); },
+        [&, move, values](JsonWriter& writer) {
+          writeJson(writer, move);
+          writeState(writer, chart.variables, values);
+        }};
+  };
+  return answerOf<Kind>(
+      run(chart, allAs<Kind>(inputs), optionsFor<flow::Snapshot<Kind>>(settings, toLine)));
+}
+
+template <class Operations>
+std::vector<Value> constantsInChart(const Program& program) {
+  using Chart = flow::Program<Operations>;
+  using Expression = flow::Expression<Operations>;
+  std::vector<const Expression*> pending;
+  for (const auto& command : program.as<Chart>().commands) {
+    std::visit(
+        Overloaded{[](const flow::Goto&) {},
+                   [&](const flow::Branch<Expression>& branch) { pending.push_back(&branch.test); },
+                   [&](const auto& other) { pending.push_back(&other.value); }},
+        command);
+  }
+  std::vector<Value> constants;
+  while (!pending.empty()) {
+    const Expression& expression = *pending.back();
+    pending.pop_back();
+    if (expression.isConstant()) constants.emplace_back(expression.constant);
+    for (const Expression& operand : expression.operands) pending.push_back(&operand);
+  }
+  return constants;
+}
+
+// Fills in the parts of a row that every chart has.
+template <class Chart, class Kind>
+constexpr Language withChartParts(Language row) {
+  row.print = [](const Program& program) { return print(program.as<Chart>()); };
+  row.writeJson = [](JsonWriter& writer, const Program& program) {
+    writeJson(writer, program.as<Chart>());
+  };
+  row.arity = [](const Program& program) { return Arity::exactly(program.as<Chart>().inputCount); };
+  row.size = [](const Program& program) {
+    return Size{program.as<Chart>().commands.size(), "command"};
+  };
+  row.place = placeInChart<Chart>;
+  row.run = runChart<Chart, Kind>;
+  return row;
+}
+
+}  // namespace
+
+constinit const Language listLanguage = withChartParts<listmachine::Program, lisp0::Datum>({
+    .name = "list",
+    .extension = ".lm",
+    .title = "the list machine",
+    .parse = [](const Source& source, Warnings& warnings) -> std::any {
+      return listmachine::parse(source, warnings);
+    },
+    .readJson = [](JsonValue artifact) -> std::any { return listmachine::readJson(artifact); },
+    .domain = always<lists>,
+    .constants = constantsInChart<listmachine::Language>,
+    .generate = generateListMachine,
+});
+
+constinit const Language registerLanguage = withChartParts<regmachine::Program, Natural>({
+    .name = "register",
+    .extension = ".rm",
+    .title = "the register machine",
+    .parse = [](const Source& source, Warnings& warnings) -> std::any {
+      return regmachine::parse(source, warnings);
+    },
+    .readJson = [](JsonValue artifact) -> std::any { return regmachine::readJson(artifact); },
+    .domain = always<numbers>,
+    .constants = constantsInChart<regmachine::Language>,
+    .generate = generateRegisterMachine,
+});
+
+constinit const Language simpleLanguage = withChartParts<simple::Program, Natural>({
+    .name = "simple",
+    .extension = ".srm",
+    .title = "the simple register machine",
+    .parse = [](const Source& source, Warnings&) -> std::any { return simple::parse(source); },
+    .readJson = [](JsonValue artifact) -> std::any { return simple::readJson(artifact); },
+    .domain = always<numbers>,
+    .generate = generateSimpleMachine,
+});
+
+}  // namespace ctchain::chain

@@ -1,0 +1,34 @@
+#include "chain/translation.hpp"
+
+#include "listmachine/from_lisp0.hpp"
+#include "regmachine/full/from_list.hpp"
+#include "regmachine/full/from_simple.hpp"
+#include "regmachine/simple/from_register.hpp"
+#include "turing/from_simple.hpp"
+
+namespace ctchain::chain {
+
+std::span<const Translation> allTranslations() {
+  static constexpr Translation table[] = {
+      {.from = &lisp0Language,
+       .to = &listLanguage,
+       .compile = compileWith<lisp0::Program, listmachine::fromLisp0>,
+       .codings = codedBy<coding::packed>},
+      {.from = &listLanguage,
+       .to = &registerLanguage,
+       .compile = compileWith<listmachine::Program, regmachine::fromList>,
+       .codings = codedBy<coding::codes>},
+      {.from = &registerLanguage,
+       .to = &simpleLanguage,
+       .compile = compileWith<regmachine::Program, simple::fromRegister>},
+      {.from = &simpleLanguage,
+       .to = &turingLanguage,
+       .compile = compileWith<simple::Program, turing::fromSimple>},
+      {.from = &simpleLanguage,
+       .to = &registerLanguage,
+       .compile = compileWith<simple::Program, regmachine::fromSimple>},
+  };
+  return table;
+}
+
+}  // namespace ctchain::chain
