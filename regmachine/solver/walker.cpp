@@ -108,7 +108,7 @@ Move Walker::takeEdge(Path& path) {
   if (shape_.isBackEdge(path.node, edge->to)) path.returns.push_back(edge->to);
   path.node = edge->to;
   path.rulesTried = 0;
-  return {Move::Kind::Edge};
+  return {.kind = Move::Kind::Edge, .edge = edge == node.edges.data() ? 0U : 1U};
 }
 
 }  // namespace ctchain::solver

@@ -41,6 +41,8 @@ struct Move {
   bool comparesLimits = false;
   const Rule* rule = nullptr;
   Term turns = zero;
+  /// Which of its node's edges it took.
+  std::size_t edge = 0;
 };
 
 class Walker {
