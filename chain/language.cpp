@@ -14,6 +14,7 @@ std::span<const Language* const> allLanguages() {
       &registerLanguage,  //
       &simpleLanguage,    //
       &turingLanguage,    //
+      &sLanguage,         //
   };
   return table;
 }

@@ -78,6 +78,7 @@ extern const Language listLanguage;
 extern const Language registerLanguage;
 extern const Language simpleLanguage;
 extern const Language turingLanguage;
+extern const Language sLanguage;
 
 /// The levels of the chain from the top, then the other languages.
 std::span<const Language* const> allLanguages();

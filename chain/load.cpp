@@ -37,9 +37,12 @@ void refuseIfAlsoOverLists(const Program& program) {
 }
 
 // Lower levels come first, since every simple register machine is also a register machine.
+// S goes before them: as a flow chart, which it may look like, a program of S would never halt.
 std::vector<const Language*> inOrderOfTrial() {
   std::vector<const Language*> order(allLanguages().begin(), allLanguages().end());
   std::reverse(order.begin(), order.begin() + levelCount);
+  std::erase(order, &sLanguage);
+  order.insert(order.begin(), &sLanguage);
   return order;
 }
 
@@ -55,6 +58,7 @@ Program parseByContent(const SharedSource& source, Warnings& warnings) {
       faults.emplace_back(language, error.diagnostic);
       continue;
     }
+    if (language->size(program).count == 0) continue;  // more likely a failed pipe than S
     refuseIfAlsoOverLists(program);
     warnings.insert(warnings.end(), own.begin(), own.end());
     return program;

@@ -3,7 +3,9 @@
 #include "listmachine/from_lisp0.hpp"
 #include "regmachine/full/from_list.hpp"
 #include "regmachine/full/from_simple.hpp"
+#include "regmachine/s/from_simple.hpp"
 #include "regmachine/simple/from_register.hpp"
+#include "regmachine/simple/from_s.hpp"
 #include "turing/from_simple.hpp"
 
 namespace ctchain::chain {
@@ -27,6 +29,17 @@ std::span<const Translation> allTranslations() {
       {.from = &simpleLanguage,
        .to = &registerLanguage,
        .compile = compileWith<simple::Program, regmachine::fromSimple>},
+      {.from = &sLanguage,
+       .to = &simpleLanguage,
+       .compile = compileWith<slang::Program, simple::fromS>,
+       .codings =
+           [](const Program& source) {
+             const std::size_t count = source.as<slang::Program>().inputCount;
+             return Codings{{&coding::padded, static_cast<std::uint32_t>(count)}};
+           }},
+      {.from = &simpleLanguage,
+       .to = &sLanguage,
+       .compile = compileWith<simple::Program, slang::fromSimple>},
   };
   return table;
 }

@@ -24,11 +24,13 @@ Place placeOfCommand(flow::Label label, const std::string& command) {
   return {fmt::format("label {}: {}", flow::numberOf(label), shorten(command, 80))};
 }
 
+std::string loopText(const flow::SolvedLoop& loop) {
+  return fmt::format("loop, {} {} of {}", ctchain::abbreviate(loop.turns),
+                     loop.turns == 1 ? "turn" : "turns", loop.rule);
+}
+
 std::string traceText(const Move& move, const std::string& state) {
-  const std::string action =
-      move.loop == nullptr ? move.command
-                           : fmt::format("loop, {} {} of {}", ctchain::abbreviate(move.loop->turns),
-                                         move.loop->turns == 1 ? "turn" : "turns", move.loop->rule);
+  const std::string action = move.loop == nullptr ? move.command : loopText(*move.loop);
   return fmt::format("{:<35} {}", fmt::format("{}: {}", flow::numberOf(move.label), action), state);
 }
 

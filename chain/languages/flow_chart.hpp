@@ -18,6 +18,8 @@ struct Move {
   const flow::SolvedLoop* loop;
 };
 
+/// `loop, 7 turns of X -= 1`
+std::string loopText(const flow::SolvedLoop& loop);
 /// `3: X := X - 1`, or `1: loop, 7 turns of X -= 1`, and then the state.
 std::string traceText(const Move& move, const std::string& state);
 /// Writes members into an object that is already open.

@@ -1,0 +1,84 @@
+#include <fmt/core.h>
+
+#include "chain/fuzz/generators.hpp"
+#include "chain/languages/flow_chart.hpp"
+#include "regmachine/s/json.hpp"
+#include "regmachine/s/parse.hpp"
+#include "regmachine/s/print.hpp"
+#include "regmachine/s/run.hpp"
+
+namespace ctchain::chain {
+namespace {
+
+constexpr Count longestFullTrace = 1000;
+
+const slang::Program& syntaxOf(const Program& program) { return program.as<slang::Program>(); }
+
+std::optional<Place> placeOf(const Program& program, std::uint32_t index) {
+  const slang::Program& syntax = syntaxOf(program);
+  if (index >= syntax.instructions.size()) return std::nullopt;
+  Place place{
+      fmt::format("instruction {}: {}", index + 1, print(syntax, idAt<flow::Label>(index)))};
+  if (!syntax.spans.empty()) place.span = syntax.spans[index];
+  return place;
+}
+
+TraceLine traceLine(const Program& program, const slang::Snapshot& snapshot) {
+  const slang::Program& syntax = syntaxOf(program);
+  const std::vector<Value> values(snapshot.variables.begin(), snapshot.variables.end());
+  const auto text = [&, values] {
+    const std::string line = fmt::format("({}, {})", numberOf(snapshot.label),
+                                         stateText(program, syntax.variables, values));
+    return snapshot.loop == nullptr ? line : line + "  " + loopText(*snapshot.loop);
+  };
+  const auto writeMembers = [&, values](JsonWriter& writer) {
+    const bool isTerminal = snapshot.label == syntax.end();
+    writeJson(writer,
+              Move{snapshot.label, isTerminal ? "" : print(syntax, snapshot.label), snapshot.loop});
+    writeState(writer, syntax.variables, values);
+  };
+  return {snapshot.steps, text, writeMembers};
+}
+
+// A student who traces a small example wants the whole computation, as the textbook gives it.
+bool isShort(const slang::Program& syntax, std::span<const Natural> inputs, Count maxSteps) {
+  const bool isCutSooner = maxSteps != 0 && maxSteps <= longestFullTrace;
+  const Outcome outcome =
+      run(syntax, inputs, {.maxSteps = isCutSooner ? maxSteps : longestFullTrace}).outcome;
+  return outcome == Outcome::Value || (outcome == Outcome::Unknown && isCutSooner);
+}
+
+Answer runS(const Program& program, std::span<const Value> inputs, const Settings& settings) {
+  const std::vector<Natural> numbers = allAs<Natural>(inputs);
+  const auto toLine = [&](const slang::Snapshot& snapshot) { return traceLine(program, snapshot); };
+  slang::Options options = optionsFor<slang::Snapshot>(settings, toLine);
+  if (settings.trace && isShort(syntaxOf(program), numbers, settings.maxSteps))
+    options.literal = true;
+  return answerOf<Natural>(run(syntaxOf(program), numbers, options));
+}
+
+}  // namespace
+
+constinit const Language sLanguage = {
+    .name = "s",
+    .extension = ".s",
+    .title = "the language S",
+    .parse = [](const Source& source, Warnings& warnings) -> std::any {
+      return slang::parse(source, warnings);
+    },
+    .readJson = [](JsonValue artifact) -> std::any { return slang::readJson(artifact); },
+    .print = [](const Program& program) { return print(syntaxOf(program)); },
+    .writeJson = [](JsonWriter& writer,
+                    const Program& program) { writeJson(writer, syntaxOf(program)); },
+    .domain = always<numbers>,
+    .arity = [](const Program& program) { return Arity{.usual = syntaxOf(program).inputCount}; },
+    .size =
+        [](const Program& program) {
+          return Size{syntaxOf(program).instructions.size(), "instruction"};
+        },
+    .place = placeOf,
+    .run = runS,
+    .generate = generateS,
+};
+
+}  // namespace ctchain::chain
