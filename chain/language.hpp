@@ -69,6 +69,8 @@ struct Language {
 
   /// Optional: values that the program mentions, which made-up inputs should mention too.
   std::vector<Value> (*constants)(const Program& program) = nullptr;
+  /// Optional: the program with each of these instructions made a jump to itself.
+  std::any (*withTraps)(const Program& program, std::span<const std::uint32_t> indices) = nullptr;
   /// Optional: the text of a random program, for `fuzz`.
   std::string (*generate)(Choices& choices) = nullptr;
 };

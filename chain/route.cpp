@@ -40,16 +40,6 @@ Route takeShortcut(Route route, const Translation& shortcut, const Language& fro
   return route;
 }
 
-Program translate(const Program& source, const Translation& translation, const Settings& settings) {
-  const Budget budget = settings.budgetFor(fmt::format("compiling to {}", translation.to->name));
-  auto [syntax, map] = translation.compile(source, settings);
-  return derivedFrom(source, translation,
-                     {.language = translation.to,
-                      .syntax = std::make_shared<const std::any>(std::move(syntax)),
-                      .name = source.name,
-                      .map = std::make_shared<const SourceMap>(std::move(map))});
-}
-
 }  // namespace
 
 std::vector<std::string> routeNames() {
@@ -77,6 +67,16 @@ Program derivedFrom(const Program& source, const Translation& translation, Progr
     for (const Coding& coding : translation.codings(source)) target.codings.push_back(coding);
   }
   return target;
+}
+
+Program translate(const Program& source, const Translation& translation, const Settings& settings) {
+  const Budget budget = settings.budgetFor(fmt::format("compiling to {}", translation.to->name));
+  auto [syntax, map] = translation.compile(source, settings);
+  return derivedFrom(source, translation,
+                     {.language = translation.to,
+                      .syntax = std::make_shared<const std::any>(std::move(syntax)),
+                      .name = source.name,
+                      .map = std::make_shared<const SourceMap>(std::move(map))});
 }
 
 Program compile(const Program& program, const Language& to, const Settings& settings) {

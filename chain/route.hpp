@@ -20,6 +20,8 @@ Route findRoute(const Language& from, const Language& to, std::string_view name 
 /// Makes `target` the translation of `source`: it gets its parent and its codings.
 Program derivedFrom(const Program& source, const Translation& translation, Program target);
 
+Program translate(const Program& source, const Translation& translation, const Settings& settings);
+
 /// The program in another language. The programs on the way are its ancestors.
 Program compile(const Program& program, const Language& to, const Settings& settings);
 

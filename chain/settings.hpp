@@ -30,6 +30,8 @@ inline constexpr std::size_t tracedWidth = 200;
 /// The way to the Turing machine through the register machines.
 inline constexpr std::string_view unaryRoute = "unary";
 
+inline constexpr Limits noLimits{0, 0};
+
 struct Settings {
   /// For each run, and again for each reading, compiling or printing.
   Limits limits;

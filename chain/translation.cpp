@@ -1,5 +1,6 @@
 #include "chain/translation.hpp"
 
+#include "chain/prove/translations.hpp"
 #include "listmachine/from_lisp0.hpp"
 #include "regmachine/full/from_list.hpp"
 #include "regmachine/full/from_simple.hpp"
@@ -9,23 +10,36 @@
 #include "turing/from_simple.hpp"
 
 namespace ctchain::chain {
+namespace {
+
+template <class From, class To>
+Proof proveWith(const Program& target, Obligations* obligations) {
+  if (!target.map) return {.reason = "the target has no source map to say where to look"};
+  return prove(target.parent->as<From>(), target.as<To>(), *target.map, obligations);
+}
+
+}  // namespace
 
 std::span<const Translation> allTranslations() {
   static constexpr Translation table[] = {
       {.from = &lisp0Language,
        .to = &listLanguage,
        .compile = compileWith<lisp0::Program, listmachine::fromLisp0>,
-       .codings = codedBy<coding::packed>},
+       .codings = codedBy<coding::packed>,
+       .prove = proveWith<lisp0::Program, listmachine::Program>},
       {.from = &listLanguage,
        .to = &registerLanguage,
        .compile = compileWith<listmachine::Program, regmachine::fromList>,
-       .codings = codedBy<coding::codes>},
+       .codings = codedBy<coding::codes>,
+       .prove = proveWith<listmachine::Program, regmachine::Program>},
       {.from = &registerLanguage,
        .to = &simpleLanguage,
-       .compile = compileWith<regmachine::Program, simple::fromRegister>},
+       .compile = compileWith<regmachine::Program, simple::fromRegister>,
+       .prove = proveWith<regmachine::Program, simple::Program>},
       {.from = &simpleLanguage,
        .to = &turingLanguage,
-       .compile = compileWith<simple::Program, turing::fromSimple>},
+       .compile = compileWith<simple::Program, turing::fromSimple>,
+       .prove = proveWith<simple::Program, turing::Program>},
       {.from = &simpleLanguage,
        .to = &registerLanguage,
        .compile = compileWith<simple::Program, regmachine::fromSimple>},

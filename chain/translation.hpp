@@ -9,12 +9,17 @@
 
 namespace ctchain::chain {
 
+struct Obligations;
+struct Proof;
+
 struct Translation {
   const Language* from;
   const Language* to;
   Compiled<std::any> (*compile)(const Program& source, const Settings& settings);
   /// What it does to inputs and answers. Null if it leaves them alone.
   Codings (*codings)(const Program& source) = nullptr;
+  /// Proves `target` against its parent. Null if the prover does not cover the translation.
+  Proof (*prove)(const Program& target, Obligations* obligations) = nullptr;
   /// If not empty, it is taken only on the route of this name, where it replaces the usual way
   /// from `from` to `to`.
   std::string_view route = {};

@@ -50,7 +50,9 @@ Value randomNumber(Choices& choices, unsigned size, Constants constants) {
     return near - 1;
   }
   const std::uint32_t range = choices.below(8);
-  return Natural(choices.below(range < 4 ? size + 1 : range < 7 ? size * size + 1 : 1U << size));
+  return Natural(choices.below(range < 4   ? size + 1
+                               : range < 7 ? size * size + 1
+                                           : 1U << std::min(size, 20U)));
 }
 
 Value randomTape(Choices& choices, unsigned size, Constants constants) {

@@ -20,7 +20,6 @@ namespace ctchain::chain {
 namespace {
 
 constexpr int millisecondsBetweenChecks = 100;
-constexpr Limits noLimits{0, 0};
 
 struct Header {
   std::size_t length = 0;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "chain/check/proof_report.hpp"
 #include "chain/check/search.hpp"
 #include "chain/words.hpp"
 #include "chain/workers.hpp"
@@ -20,7 +21,6 @@ template <class End>
 void transfer(End& end, CaseReport& report) {
   end(report.verdict), end(report.input), end(report.hasExpected), end(report.expected);
   end(report.difference);
-  transfer(end, report.parting);
   end.sizeOf(report.runs);
   for (RunReport& run : report.runs) {
     end(run.outcome), end(run.steps), end(run.reason), end(run.resource), end(run.place);
@@ -45,31 +45,46 @@ CaseReport describeCase(const Case& test, std::size_t width) {
   return report;
 }
 
-std::optional<CaseReport> smallestFailure(const CheckReport& report, std::span<const Case> cases,
-                                          std::size_t width, const Settings& settings) {
+// The case with the shortest input among those on which two levels differ.
+std::optional<std::size_t> shortestFailure(const CheckReport& report) {
   const auto order = [&](std::size_t index) {
     const std::string& input = report.cases[index].input;
     return std::pair(input.size(), std::string_view(input));
   };
   std::optional<std::size_t> best;
-  for (std::size_t i = 0; i < cases.size(); ++i) {
+  for (std::size_t i = 0; i < report.cases.size(); ++i) {
     const std::optional<Difference>& difference = report.cases[i].difference;
     if (!difference || difference->first == difference->second) continue;
     if (!best || order(i) < order(*best)) best = i;
   }
-  if (!best) return std::nullopt;
-  const auto [first, second] = *report.cases[*best].difference;
-  const std::vector<Level> pair = {report.levels[first], report.levels[second]};
+  return best;
+}
+
+// Shrinks one failure if there are several cases, and finds where its levels part.
+void explainFailure(CheckReport& report, std::span<const Case> cases, std::size_t width,
+                    const Settings& settings) {
+  const std::optional<std::size_t> index = shortestFailure(report);
+  if (!index) return;
+  CaseReport& failure =
+      cases.size() == 1 ? report.cases.front() : report.smallest.emplace(report.cases[*index]);
+  Inputs inputs = cases[*index].inputs;
   try {
-    const Inputs inputs = shrink(pair, cases[*best].inputs, settings);
-    if (inputs != cases[*best].inputs) {
-      CaseReport smaller = checkCase(report.levels, {inputs}, width, settings);
-      if (smaller.difference) return smaller;
+    if (cases.size() > 1) {
+      const std::vector<Level> pair = {report.levels[failure.difference->first],
+                                       report.levels[failure.difference->second]};
+      const Inputs smaller = shrink(pair, inputs, settings);
+      CaseReport again =
+          smaller == inputs ? failure : checkCase(report.levels, {smaller}, width, settings);
+      if (again.difference) {
+        failure = std::move(again);
+        inputs = smaller;
+      }
     }
+    failure.parting =
+        findParting(report.levels[failure.difference->second].program, inputs, settings);
   } catch (const Exhausted&) {
-    setInterrupted(false);  // the failure is known, and only its shrinking is given up
+    setInterrupted(false);  // the failure is known, and only its explanation is given up
   }
-  return report.cases[*best];
 }
 
 }  // namespace
@@ -110,9 +125,7 @@ CheckReport check(std::vector<Level> levels, std::span<const Case> cases, std::s
     if (report.cases[i].runs.empty()) report.cases[i] = describeCase(cases[i], width);
     report.verdict = std::max(report.verdict, report.cases[i].verdict);
   }
-  if (cases.size() > 1 && !report.interrupted) {
-    report.smallest = smallestFailure(report, cases, width, settings);
-  }
+  if (!report.interrupted) explainFailure(report, cases, width, settings);
   return report;
 }
 

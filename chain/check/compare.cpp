@@ -106,10 +106,4 @@ Comparison compare(std::span<const Level> levels, const Case& test, const Settin
   return result;
 }
 
-bool differOn(std::span<const Level> levels, const Inputs& inputs, const Settings& settings) {
-  const Comparison comparison = compare(levels, {inputs}, settings, AfterUnknown::Stop);
-  if (wasInterrupted(comparison.runs.back())) throw Exhausted(Resource::Interrupt, "interrupted");
-  return comparison.difference.has_value();
-}
-
 }  // namespace ctchain::chain

@@ -46,7 +46,4 @@ enum class AfterUnknown { GoOn, Stop };
 Comparison compare(std::span<const Level> levels, const Case& test, const Settings& settings,
                    AfterUnknown afterUnknown = AfterUnknown::GoOn);
 
-/// Whether two of the levels differ on these inputs. Throws Exhausted on an interrupt.
-bool differOn(std::span<const Level> levels, const Inputs& inputs, const Settings& settings);
-
 }  // namespace ctchain::chain

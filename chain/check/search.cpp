@@ -2,54 +2,73 @@
 
 #include <algorithm>
 #include <bit>
+#include <unordered_set>
 
 #include "chain/choices.hpp"
 
 namespace ctchain::chain {
 namespace {
 
-constexpr double secondsForSearch = 4;
-constexpr double secondsForTrial = 0.25;
-constexpr std::size_t mostTrials = 400;
-constexpr unsigned largestSize = 12;
+constexpr double secondsForSearch = 3;
+constexpr double secondsForQuickTrial = 0.1;
+constexpr double secondsForPatientTrial = 2;
+constexpr std::size_t mostTrials = 300;
+constexpr unsigned largestSize = 24;
+constexpr unsigned mostRepeats = 200;
 
-// A search must not spend itself on one input that makes a program run for ever.
-Settings forTrials(Settings settings) {
-  double& seconds = settings.limits.seconds;
-  seconds = seconds == 0 ? secondsForTrial : std::min(seconds, secondsForTrial);
-  settings.onProgress = nullptr;
-  return settings;
+Verdict verdictOn(std::span<const Level> levels, const Inputs& inputs, const Settings& settings) {
+  const Comparison comparison = compare(levels, {inputs}, settings, AfterUnknown::Stop);
+  if (wasInterrupted(comparison.runs.back())) throw Exhausted(Resource::Interrupt, "interrupted");
+  return comparison.verdict;
 }
 
 }  // namespace
 
-RandomInputs::RandomInputs(const Program& program, std::uint64_t seed)
-    : domain_(&domainOf(program)), count_(arityOf(program).usual), seed_(seed) {
-  if (program.language->constants != nullptr && domain_ == &program.language->domain(program)) {
-    constants_ = program.language->constants(program);
-  }
+Settings withinSeconds(Settings settings, double seconds) {
+  double& limit = settings.limits.seconds;
+  limit = limit == 0 ? seconds : std::min(limit, seconds);
+  settings.onProgress = nullptr;
+  return settings;
 }
 
-Inputs RandomInputs::operator[](std::size_t index) const {
-  Choices choices(seed_, index);
-  const unsigned size = std::min<unsigned>(std::bit_width(index), largestSize);
-  Inputs inputs;
-  while (inputs.size() < count_) {
-    const bool repeats = !inputs.empty() && choices.oneIn(10);
-    inputs.push_back(repeats ? choices.among(inputs) : domain_->random(choices, size, constants_));
+std::vector<Inputs> makeUpInputs(const Program& program, std::size_t count, std::uint64_t seed) {
+  const Domain& domain = domainOf(program);
+  const std::size_t arity = arityOf(program).usual;
+  std::vector<Value> constants;
+  if (program.language->constants != nullptr && program.codings.empty()) {
+    constants = program.language->constants(program);
   }
-  return inputs;
+  std::vector<Inputs> made;
+  std::unordered_set<std::string> seen;
+  Choices choices(seed, 0);
+  for (unsigned repeats = 0; made.size() < count && repeats < mostRepeats;) {
+    const auto size = static_cast<unsigned>(std::bit_width(made.size() + 1)) + 1 + repeats / 4;
+    Inputs inputs;
+    std::string text;
+    while (inputs.size() < arity) {
+      poll();
+      const bool isCopy = !inputs.empty() && choices.oneIn(10);
+      inputs.push_back(isCopy ? choices.among(inputs)
+                              : domain.random(choices, std::min(size, largestSize), constants));
+      text += abbreviate(inputs.back(), 200) + '\n';
+    }
+    const bool isNew = seen.insert(text).second;
+    if (isNew) made.push_back(std::move(inputs));
+    repeats = isNew ? 0 : repeats + 1;
+  }
+  return made;
 }
 
 Inputs shrink(std::span<const Level> levels, Inputs inputs, const Settings& settings) {
-  const Budget clock(Limits{0, 0});
-  const Settings trial = forTrials(settings);
+  const Budget clock(noLimits);
+  verdictOn(levels, inputs, withinSeconds(settings, secondsForPatientTrial));
+  const Settings trial = withinSeconds(settings, secondsForQuickTrial + 2 * clock.elapsedSeconds());
   const auto shrinkOne = [&](std::size_t which) {
     Inputs candidate = inputs;
     for (Value& smaller : smallerThan(inputs[which])) {
       if (clock.elapsedSeconds() > secondsForSearch) break;
       candidate[which] = std::move(smaller);
-      if (!differOn(levels, candidate, trial)) continue;
+      if (verdictOn(levels, candidate, trial) != Verdict::Disagree) continue;
       inputs = std::move(candidate);
       return true;
     }
@@ -63,11 +82,19 @@ Inputs shrink(std::span<const Level> levels, Inputs inputs, const Settings& sett
 }
 
 std::optional<Inputs> findDifference(std::span<const Level> levels, const Settings& settings) {
-  const Budget clock(Limits{0, 0});
-  const Settings trial = forTrials(settings);
-  const RandomInputs inputs(levels.front().program, 0);
-  for (std::size_t i = 0; i < mostTrials && clock.elapsedSeconds() < secondsForSearch; ++i) {
-    if (differOn(levels, inputs[i], trial)) return shrink(levels, inputs[i], settings);
+  std::vector<Inputs> untried = makeUpInputs(levels.front().program, mostTrials, 0);
+  // A large machine needs more than a quick trial for any input at all.
+  for (const double seconds : {secondsForQuickTrial, secondsForPatientTrial}) {
+    const Budget clock(noLimits);
+    const Settings trial = withinSeconds(settings, seconds);
+    std::vector<Inputs> unknown;
+    for (const Inputs& inputs : untried) {
+      if (clock.elapsedSeconds() > secondsForSearch) break;
+      const Verdict verdict = verdictOn(levels, inputs, trial);
+      if (verdict == Verdict::Disagree) return shrink(levels, inputs, settings);
+      if (verdict == Verdict::Inconclusive) unknown.push_back(inputs);
+    }
+    untried = std::move(unknown);
   }
   return std::nullopt;
 }

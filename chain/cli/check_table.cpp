@@ -24,21 +24,7 @@ constexpr std::size_t inputWidth = 32;
 constexpr std::size_t mostFailuresListed = 20;
 constexpr std::size_t mostCasesListed = 12;
 
-Ink inkOf(Verdict verdict) {
-  if (verdict == Verdict::Agree) return Ink::Good;
-  return verdict == Verdict::Disagree ? Ink::Bad : Ink::Doubtful;
-}
-
-std::string_view markOf(Verdict verdict) {
-  if (verdict == Verdict::Agree) return "✓";
-  return verdict == Verdict::Disagree ? "✗" : "?";
-}
-
-std::string verdictLine(Verdict verdict, const std::string& detail) {
-  return fmt::format(
-      "{}: {}\n", inked(inkOf(verdict), fmt::format("{} {}", markOf(verdict), toString(verdict))),
-      printable(detail));
-}
+Entry marked(Verdict verdict) { return cli::marked(statusOf(verdict), toString(verdict)); }
 
 std::string answerOf(const RunReport& run) {
   if (run.outcome == Outcome::Undefined) return "undefined";
@@ -92,20 +78,20 @@ std::string describeAgreement(const CaseReport& report) {
 
 std::string showVerdict(const CaseReport& report, std::span<const Level> levels) {
   if (report.difference) {
-    std::string text =
-        verdictLine(report.verdict, fmt::format("{}, {}", onInput(report, shownWidth),
-                                                describeDifference(report, levels, shownWidth)));
+    std::string text = verdictLine(marked(report.verdict),
+                                   fmt::format("{}, {}", onInput(report, shownWidth),
+                                               describeDifference(report, levels, shownWidth)));
     if (report.parting.empty()) return text;
     return text + "Their states first part\n" + printable(describePlaces(report.parting));
   }
   if (report.verdict == Verdict::Agree) {
     const RunReport& run = report.runs.front();
     if (run.outcome == Outcome::Value)
-      return verdictLine(report.verdict, describeAgreement(report));
-    return verdictLine(report.verdict, describeAgreement(report) + ": " + run.reason) +
+      return verdictLine(marked(report.verdict), describeAgreement(report));
+    return verdictLine(marked(report.verdict), describeAgreement(report) + ": " + run.reason) +
            printable(describePlaces(run.where));
   }
-  std::string text = verdictLine(report.verdict, describeDoubt(report, levels));
+  std::string text = verdictLine(marked(report.verdict), describeDoubt(report, levels));
   for (const RunReport& run : report.runs) {
     const std::string remedy = run.outcome == Outcome::Unknown ? remedyFor(run.resource) : "";
     if (text.find(remedy) == std::string::npos) text += fmt::format("hint: {}\n", remedy);
@@ -145,8 +131,7 @@ Row caseRow(const CaseReport& report, std::size_t number, std::span<const Level>
   } else {
     result = shorten(describeDoubt(report, levels), 2 * answerWidth);
   }
-  return {{fmt::format("{} {}", markOf(report.verdict), toString(report.verdict)),
-           inkOf(report.verdict)},
+  return {marked(report.verdict),
           {chain::grouped(number), Ink::Faint},
           {shorten(report.input, inputWidth)},
           {result}};
@@ -195,7 +180,7 @@ std::string showCases(const CheckReport& report) {
         "\n{} {}\n\n{}", report.smallest ? "The smallest input found that fails:" : "In full, on",
         inked(Ink::Bold, shorten(worst.input, shownWidth)), showCase(worst, report.levels));
   }
-  return text + "\n" + verdictLine(report.verdict, tally(report));
+  return text + "\n" + verdictLine(marked(report.verdict), tally(report));
 }
 
 }  // namespace

@@ -8,6 +8,8 @@ std::span<const Command> allCommands() {
       compileCommand(),  //
       checkCommand(),    //
       exportCommand(),   //
+      proveCommand(),    //
+      fuzzCommand(),     //
       expandCommand(),   //
       encodeCommand(),   //
       decodeCommand(),   //

@@ -52,6 +52,8 @@ Command runCommand();
 Command compileCommand();
 Command checkCommand();
 Command exportCommand();
+Command proveCommand();
+Command fuzzCommand();
 Command expandCommand();
 Command encodeCommand();
 Command decodeCommand();

@@ -34,6 +34,16 @@ std::string layOut(const std::vector<Column>& columns, const std::vector<Row>& r
   return text;
 }
 
+Entry marked(Status status, std::string_view verdict) {
+  if (status == Status::Success) return {fmt::format("✓ {}", verdict), Ink::Good};
+  if (status == Status::Failure) return {fmt::format("✗ {}", verdict), Ink::Bad};
+  return {fmt::format("? {}", verdict), Ink::Doubtful};
+}
+
+std::string verdictLine(const Entry& verdict, const std::string& detail) {
+  return fmt::format("{}: {}\n", inked(verdict.ink, verdict.text), printable(detail));
+}
+
 std::string duration(double seconds) {
   if (seconds < 0.0001) return "< 0.1 ms";
   if (seconds < 0.00995) return fmt::format("{:.1f} ms", seconds * 1000);

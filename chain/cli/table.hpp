@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "chain/cli/command.hpp"
 #include "chain/cli/console.hpp"
 
 namespace ctchain::cli {
@@ -24,6 +25,10 @@ using Row = std::vector<Entry>;
 
 /// Indented, with a rule under the titles.
 std::string layOut(const std::vector<Column>& columns, const std::vector<Row>& rows);
+
+/// A verdict with the mark and colour of its status: `✓ agree`.
+Entry marked(Status status, std::string_view verdict);
+std::string verdictLine(const Entry& verdict, const std::string& detail);
 
 /// `0.4 ms`, `31 ms`, `1.25 s`
 std::string duration(double seconds);

@@ -84,9 +84,12 @@ class Generator {
         return concat({fmt::format(fmt::runtime(dialect_->whileSmaller), counter), " do ",
                        block(depth, fmt::format(fmt::runtime(dialect_->shrink), counter))});
       }
-      case 15: return concat({"repeat ", block(depth), " until ", dialect_->test(*choices_)});
-      default: return dialect_->command(*choices_);
+      case 15:
+        if (!choices_->oneIn(3)) break;
+        return concat({"repeat ", block(depth), " until ", dialect_->test(*choices_)});
+      default: break;
     }
+    return dialect_->command(*choices_);
   }
 
   Choices* choices_;
@@ -95,10 +98,14 @@ class Generator {
 
 std::string listExpression(Choices& choices, unsigned depth) {
   const auto operand = [&] { return " " + listExpression(choices, depth - 1); };
+  // Most variables hold an atom at first, so most selections are from a pair made for them.
+  const auto pair = [&] {
+    return choices.oneIn(3) ? operand() : concat({" (CONS", operand(), operand(), ")"});
+  };
   switch (choices.below(depth == 0 ? 4 : 11)) {
     case 3: return generateQuotation(choices);
-    case 4: return "(HEAD" + operand() + ")";
-    case 5: return "(TAIL" + operand() + ")";
+    case 4: return "(HEAD" + pair() + ")";
+    case 5: return "(TAIL" + pair() + ")";
     case 6: return "(ATOM" + operand() + ")";
     case 7: return concat({"(EQUAL", operand(), operand(), ")"});
     case 8:
@@ -110,17 +117,21 @@ std::string listExpression(Choices& choices, unsigned depth) {
 
 std::string numberExpression(Choices& choices, unsigned depth) {
   constexpr std::array constants = {"0", "1", "2", "1", "2", "3", "4", "7", "10", "255", "2 ** 64"};
-  constexpr std::array operators = {" + ", " - ", " * ", " + ", " - ", " DIV ", " MOD "};
+  constexpr std::array operators = {" + ", " - ", " * "};
   const auto operand = [&] { return numberExpression(choices, depth - 1); };
   // Powers of unbounded operands would make most programs too large to hold.
   const auto exponent = [&] { return concat({"(", operand(), " MOD 5)"}); };
+  const auto rarelyZero = [&] { return choices.oneIn(4) ? operand() : "(" + operand() + " + 1)"; };
   switch (choices.below(depth == 0 ? 3 : 12)) {
     case 0:
     case 1: return variable(choices);
     case 2: return concat({"(", choices.among(constants), ")"});
     case 3:
       return concat({"pair(", operand(), ", ", choices.oneIn(3) ? operand() : exponent(), ")"});
-    case 4: return concat({choices.oneIn(2) ? "first(" : "second(", operand(), ")"});
+    case 4: return concat({choices.oneIn(2) ? "first(" : "second(", rarelyZero(), ")"});
+    case 6:
+    case 7:
+      return concat({"(", operand(), choices.oneIn(2) ? " DIV " : " MOD ", rarelyZero(), ")"});
     case 5: return concat({"(", operand(), " ** ", choices.oneIn(8) ? operand() : exponent(), ")"});
     default: return concat({"(", operand(), choices.among(operators), operand(), ")"});
   }

@@ -66,10 +66,10 @@ class Generator {
       case 9:
         return form({"IF", expression(depth / 2), "=", expression(depth / 2), "THEN",
                      expression(depth), "ELSE", expression(depth)});
-      case 10:
-        return form(
-            {"LET (P . Q) =", expression(depth), "IN",
-             "[" + joined(Parts{choices_->oneIn(2) ? "P" : "Q", expression(depth)}, ", ") + "]"});
+      case 10: {
+        const std::string used = choices_->oneIn(2) ? "P" : "Q";
+        return fmt::format("(LET (P . Q) = X IN [{}, {}])", used, expression(depth));
+      }
       default: return call(depth);
     }
   }

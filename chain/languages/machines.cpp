@@ -76,6 +76,12 @@ constexpr Language withChartParts(Language row) {
   row.size = [](const Program& program) {
     return Size{program.as<Chart>().commands.size(), "command"};
   };
+  row.withTraps = [](const Program& program, std::span<const std::uint32_t> indices) -> std::any {
+    Chart chart = program.as<Chart>();
+    for (const std::uint32_t index : indices)
+      chart.commands.at(index) = flow::Goto{idAt<flow::Label>(index)};
+    return chart;
+  };
   row.place = placeInChart<Chart>;
   row.run = runChart<Chart, Kind>;
   return row;

@@ -16,7 +16,7 @@ namespace {
 constexpr Flag againstFlag{"against", "FILE2", "compare with this program instead of the levels"};
 constexpr Flag inputsFlag{"inputs", "LIST",
                           "take cases from this file, one a line: INPUT... [=> EXPECTED]"};
-constexpr Flag randomFlag{"random", "N", "make up N inputs"};
+constexpr Flag randomFlag{"random", "N", "make up N different inputs"};
 constexpr Flag loopFlag{"loop", "",
                         "also translate the Turing machine back to LISP0, and run that"};
 constexpr Flag folderFlag{
@@ -60,8 +60,9 @@ std::vector<chain::Case> casesToCheck(const Arguments& arguments, const chain::P
   if (const std::optional<Count> count = arguments.number(randomFlag, mostRandomCases)) {
     if (*count == 0) arguments.fail("--random needs a number above 0");
     const Budget budget = settings.budgetFor("making up inputs");
-    const chain::RandomInputs inputs(program, seedFrom(arguments));
-    for (std::size_t i = 0; i < *count; ++i) cases.push_back({inputs[i]});
+    for (chain::Inputs& inputs : chain::makeUpInputs(program, *count, seedFrom(arguments))) {
+      cases.push_back({std::move(inputs)});
+    }
   } else if (arguments.has(flag::seed)) {
     arguments.fail("--seed goes with --random");
   }

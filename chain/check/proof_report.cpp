@@ -1,0 +1,125 @@
+#include "chain/check/proof_report.hpp"
+
+#include <algorithm>
+
+#include "chain/check/search.hpp"
+#include "chain/prove/translations.hpp"
+#include "chain/route.hpp"
+
+namespace ctchain::chain {
+namespace {
+
+// A fault may show only on numbers that are the codes of no lists.
+std::vector<Level> withOwnData(const std::vector<Level>& levels) {
+  const Program source = withoutCodings(levels[0].program);
+  const Program& target = levels[1].program;
+  return {{levels[0].name, source},
+          {levels[1].name, derivedFrom(source, *target.translation, target)}};
+}
+
+bool refute(TranslationReport& report, const std::vector<Level>& levels, std::size_t width,
+            const Settings& settings) {
+  const std::optional<Inputs> inputs = findDifference(levels, settings);
+  if (!inputs) return false;
+  CaseReport witness = checkCase(levels, {*inputs}, width, settings);
+  if (witness.verdict != Verdict::Disagree) return false;
+  report.standing = Standing::Refuted;
+  report.counterexample = std::move(witness);
+  return true;
+}
+
+void proveTranslation(TranslationReport& report, std::size_t width, const Settings& settings,
+                      Obligations* obligations) {
+  const Program& source = report.levels[0].program;
+  const Program& target = report.levels[1].program;
+  if (target.translation->prove == nullptr) {
+    report.reason = "the prover does not cover this translation";
+    return;
+  }
+  Proof proof;
+  {
+    const Budget budget = settings.budgetFor("proving the translation to " + report.levels[1].name);
+    proof = target.translation->prove(target, obligations);
+    report.seconds = budget.elapsedSeconds();
+  }
+  if (proof.proved) {
+    report.standing = Standing::Proved;
+    return;
+  }
+  report.reason = proof.reason;
+  checkBudget();
+  if (proof.place) report.where = locate(source, *proof.place);
+  if (refute(report, report.levels, width, settings)) return;
+  const std::vector<Level> own = withOwnData(report.levels);
+  report.isRaw =
+      &domainOf(own[0].program) != &domainOf(source) && refute(report, own, width, settings);
+}
+
+}  // namespace
+
+std::string_view toString(Standing standing) {
+  if (standing == Standing::Proved) return "proved";
+  return standing == Standing::Refuted ? "refuted" : "unproved";
+}
+
+ProofReport proveRoute(const Program& machine, std::size_t width, const Settings& settings,
+                       Obligations* obligations) {
+  ProofReport report;
+  const std::vector<Level> levels = levelsOf(machine);
+  Ending search;
+  for (std::size_t i = 1; i < levels.size(); ++i) {
+    TranslationReport step{.levels = {levels[i - 1], levels[i]}, .reason = search.reason};
+    if (!wasInterrupted(search)) {
+      recordEnding(search, [&] { proveTranslation(step, width, settings, obligations); });
+    }
+    if (step.standing == Standing::Unproved && step.reason.empty()) step.reason = search.reason;
+    report.standing = std::max(report.standing, step.standing);
+    report.translations.push_back(std::move(step));
+  }
+  if (wasInterrupted(search)) setInterrupted(false);
+  return report;
+}
+
+std::string toJson(const ProofReport& report) {
+  constexpr auto block = JsonWriter::Layout::Block;
+  JsonWriter writer;
+  writer.beginObject(block).key("verdict").string(toString(report.standing));
+  writer.key("translations").beginArray(block);
+  for (const TranslationReport& step : report.translations) {
+    writer.beginObject(step.counterexample ? block : JsonWriter::Layout::Line);
+    writer.key("from").string(step.levels[0].program.language->name);
+    writer.key("to").string(step.levels[1].program.language->name);
+    writer.key("verdict").string(toString(step.standing)).key("seconds").real(step.seconds);
+    if (step.standing != Standing::Proved) {
+      writeJson(writer.key("reason").string(step.reason).key("where"), step.where);
+    }
+    if (step.counterexample) {
+      writer.key("input").string(step.counterexample->input).key("raw").boolean(step.isRaw);
+      writeJson(writer.key("counterexample"), *step.counterexample, step.levels);
+    }
+    writer.end();
+  }
+  return writer.end().end().take();
+}
+
+std::vector<Location> findParting(const Program& target, const Inputs& inputs,
+                                  const Settings& settings) {
+  if (!target.parent || target.translation->prove == nullptr) return {};
+  Proof proof;
+  {
+    const Budget budget = settings.budgetFor("finding where the levels part");
+    proof = target.translation->prove(target, nullptr);
+  }
+  if (!proof.place) return {};
+  const Program& source = *target.parent;
+  if (source.language->withTraps == nullptr) return locate(source, *proof.place);
+  const std::vector<std::uint32_t> suspects = {*proof.place};
+  Program trapped = source;
+  trapped.syntax = std::make_shared<const std::any>(source.language->withTraps(source, suspects));
+  const Run trial = run(trapped, inputs, settings);
+  const bool isCaught = trial.outcome == Outcome::Undefined && trial.place &&
+                        std::find(suspects.begin(), suspects.end(), *trial.place) != suspects.end();
+  return isCaught ? locate(source, *trial.place) : std::vector<Location>();
+}
+
+}  // namespace ctchain::chain

@@ -1,0 +1,115 @@
+#include <fmt/core.h>
+
+#include "chain/check/proof_report.hpp"
+#include "chain/cli/check_table.hpp"
+#include "chain/cli/endings.hpp"
+#include "chain/cli/flags.hpp"
+#include "chain/cli/table.hpp"
+#include "chain/export_folder.hpp"
+#include "chain/prove/translations.hpp"
+#include "chain/words.hpp"
+#include "core/file.hpp"
+#include "core/utf8.hpp"
+
+namespace ctchain::cli {
+namespace {
+
+using chain::Standing;
+
+constexpr Flag smtFlag{"smt", "DIR", "also write the arithmetic obligations there, as SMT-LIB"};
+
+Status statusOf(Standing standing) {
+  if (standing == Standing::Proved) return Status::Success;
+  return standing == Standing::Refuted ? Status::Failure : Status::Unknown;
+}
+
+Entry verdictOf(Standing standing) { return marked(statusOf(standing), toString(standing)); }
+
+std::string nameOf(const chain::TranslationReport& step) {
+  return fmt::format("{} → {}", step.levels[0].name, step.levels[1].name);
+}
+
+std::string showFailure(const chain::TranslationReport& step) {
+  std::string text = fmt::format("\n{} is {}: {}\n{}", nameOf(step), toString(step.standing),
+                                 step.reason, describePlaces(step.where));
+  if (!step.counterexample) return printable(text);
+  if (step.isRaw) text += "The input below is the machine's own data, as --raw takes it.\n";
+  chain::CaseReport witness = *step.counterexample;
+  witness.parting.clear();
+  return printable(text) + "\n" + showCase(witness, step.levels);
+}
+
+std::string showProofs(const chain::ProofReport& report, const std::string& name) {
+  std::vector<Row> rows;
+  std::string failures;
+  std::size_t worst = 0;
+  for (const chain::TranslationReport& step : report.translations) {
+    const chain::Program& target = step.levels[1].program;
+    const chain::Size size = target.language->size(target);
+    rows.push_back({{nameOf(step)},
+                    {chain::counted(size.count, size.unit)},
+                    {duration(step.seconds), Ink::Faint},
+                    verdictOf(step.standing)});
+    if (step.standing != Standing::Proved) failures += showFailure(step);
+    if (step.standing == report.standing) ++worst;
+  }
+  const std::vector<Column> columns = {
+      {"translation"}, {"target", Align::Right}, {"time", Align::Right}, {"verdict"}};
+  const std::string detail =
+      report.standing == Standing::Proved
+          ? "on every input, the levels give the same value or are all undefined"
+          : fmt::format("{} of {}", worst, chain::counted(rows.size(), "translation"));
+  return fmt::format("{}\n\n{}{}\n{}", inked(Ink::Bold, name), layOut(columns, rows), failures,
+                     verdictLine(verdictOf(report.standing), detail));
+}
+
+void writeObligations(const std::string& folder, const chain::Obligations& obligations) {
+  chain::makeFolder(folder);
+  for (const auto& [name, text] : obligations.files)
+    writeFile(fmt::format("{}/{}", folder, name), text);
+  tell(fmt::format("wrote {} to {}\n", chain::counted(obligations.files.size(), "SMT-LIB file"),
+                   folder));
+}
+
+Status proveFile(const Arguments& arguments) {
+  arguments.requireAtMost(1);
+  const chain::Settings settings = settingsFrom(arguments);
+  const chain::Program machine = loadMachine(arguments, settings);
+  const std::optional<std::string> folder = arguments.value(smtFlag);
+  const bool asJson = arguments.has(flag::json);
+  chain::Obligations obligations;
+  const chain::ProofReport report = chain::proveRoute(machine, asJson ? 0 : shownWidth, settings,
+                                                      folder ? &obligations : nullptr);
+  if (folder) writeObligations(*folder, obligations);
+  const std::string name = displayName(arguments.operand(0, "FILE"));
+  if (asJson) {
+    print(chain::toJson(report));
+  } else if (report.translations.empty()) {
+    print(printable(name) + " is a Turing machine already, so it has no translation to prove\n");
+  } else {
+    print(showProofs(report, name));
+  }
+  return statusOf(report.standing);
+}
+
+}  // namespace
+
+Command proveCommand() {
+  return {
+      .name = "prove",
+      .usage = "FILE",
+      .summary = "check each translation of a program for all inputs",
+      .description =
+          "Proves that each translation on the way to the Turing machine gives the same value as "
+          "its source, or is undefined with it, on every input. One that cannot be proved is "
+          "refuted if an input is found on which the two differ, and else unproved. FILE may be a "
+          "folder from 'export', whose stored programs are then used.",
+      .examples = "ctchain prove samples/append.lisp0",
+      .flags = {smtFlag, flag::json, flag::lang, flag::route, flag::timeout, flag::memory},
+      .run = proveFile,
+      .unknownKey = "verdict",
+      .unknownValue = "unproved",
+  };
+}
+
+}  // namespace ctchain::cli

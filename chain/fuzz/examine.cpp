@@ -1,0 +1,176 @@
+#include "chain/fuzz/examine.hpp"
+
+#include <fmt/core.h>
+
+#include "chain/artifact.hpp"
+#include "chain/check/search.hpp"
+#include "chain/load.hpp"
+#include "chain/prove/translations.hpp"
+#include "chain/route.hpp"
+
+namespace ctchain::chain {
+namespace {
+
+// A random program that takes longer than this is most likely one that never halts.
+constexpr Count stepsForSource = 2'000;
+constexpr double secondsForSource = 0.05;
+constexpr double secondsForLevel = 0.3;
+constexpr std::size_t largestRoundTrip = 300;
+constexpr std::size_t answerWidth = 100;
+
+struct Compilations {
+  /// Each begins with the source.
+  std::vector<std::vector<Level>> routes;
+  std::vector<Program> targets;
+};
+
+Compilations compileAll(const Program& source, const Examination& examination,
+                        const Settings& settings) {
+  std::vector<Route> routes = {findRoute(*source.language, turingLanguage)};
+  for (const Translation& translation : allTranslations()) {
+    const bool isTaken = !routes.front().empty() && routes.front().front() == &translation;
+    if (translation.from == source.language && !isTaken) routes.push_back({&translation});
+  }
+  Compilations result;
+  for (const Route& route : routes) {
+    Program program = source;
+    for (const Translation* translation : route) {
+      program = translate(program, *translation, settings);
+      if (examination.tamper) examination.tamper(program);
+      result.targets.push_back(program);
+    }
+    result.routes.push_back(levelsOf(program));
+  }
+  return result;
+}
+
+std::string gives(const Level& level, const Run& run) {
+  if (run.outcome != Outcome::Value)
+    return fmt::format("{} is {}", level.name, toString(run.outcome));
+  return fmt::format("{} gives {}", level.name, abbreviate(run.value, answerWidth));
+}
+
+Finding disagreement(const Inputs& inputs, std::string problem) {
+  Finding finding{Fault::Disagreement, std::move(problem)};
+  for (const Value& input : inputs) finding.inputs.push_back(toString(input));
+  return finding;
+}
+
+void stopIfInterrupted(const Run& run) {
+  if (wasInterrupted(run)) throw Exhausted(run.resource, run.reason);
+}
+
+Finding describeDifference(std::vector<Level> pair, Inputs inputs, const Examination& examination,
+                           const Settings& settings) {
+  if (examination.shrinksInput) inputs = shrink(pair, inputs, settings);
+  return disagreement(
+      inputs, fmt::format("{}, but {}", gives(pair[0], run(pair[0].program, inputs, settings)),
+                          gives(pair[1], run(pair[1].program, inputs, settings))));
+}
+
+std::optional<Finding> tryInputs(const Compilations& compiled, const Inputs& inputs,
+                                 const Examination& examination, const Settings& settings,
+                                 Tally& tally) {
+  const Level& source = compiled.routes.front().front();
+  Settings stepwise = withinSeconds(settings, secondsForSource);
+  stepwise.literal = true;
+  stepwise.maxSteps = stepsForSource;
+  const Run literal = run(source.program, inputs, stepwise);
+  stopIfInterrupted(literal);
+  bool isConclusive = literal.outcome != Outcome::Unknown;
+  for (const std::vector<Level>& levels : compiled.routes) {
+    if (literal.outcome == Outcome::Unknown) break;
+    const Comparison comparison =
+        compare(levels, {inputs}, withinSeconds(settings, secondsForLevel), AfterUnknown::Stop);
+    stopIfInterrupted(comparison.runs.back());
+    if (const auto& difference = comparison.difference) {
+      return describeDifference({levels[difference->first], levels[difference->second]}, inputs,
+                                examination, settings);
+    }
+    const Run& solved = comparison.runs.front();
+    const bool isSameRun = solved.outcome == literal.outcome &&
+                           (solved.outcome != Outcome::Value ||
+                            (solved.value == literal.value && solved.steps == literal.steps));
+    if (solved.outcome != Outcome::Unknown && !isSameRun) {
+      return disagreement(
+          inputs, fmt::format("{} in {} steps, but with --literal {} in {}", gives(source, solved),
+                              ctchain::toString(solved.steps), gives(source, literal),
+                              ctchain::toString(literal.steps)));
+    }
+    isConclusive = isConclusive && comparison.verdict == Verdict::Agree;
+  }
+  if (!isConclusive) {
+    ++tally.inconclusive;
+  } else {
+    ++(literal.outcome == Outcome::Value ? tally.values : tally.undefined);
+  }
+  return std::nullopt;
+}
+
+std::optional<Finding> tryProof(const Program& target, const Settings& settings, Tally& tally) {
+  const Translation& translation = *target.translation;
+  if (translation.prove == nullptr) return std::nullopt;
+  const Budget budget = settings.budgetFor("proving");
+  const Proof proof = translation.prove(target, nullptr);
+  if (proof.proved) {
+    ++tally.proofs;
+    return std::nullopt;
+  }
+  return Finding{Fault::Unproved, fmt::format("{} → {} is unproved: {}", translation.from->name,
+                                              translation.to->name, proof.reason)};
+}
+
+std::optional<Finding> tryRoundTrip(const Program& program) {
+  const Language& language = *program.language;
+  if (language.size(program).count > largestRoundTrip) return std::nullopt;
+  const std::string text = toText(program);
+  for (const std::string& written : {text, toJson(program)}) {
+    Warnings ignored;
+    if (toText(load(Source("printed", written), &language, ignored)) == text) continue;
+    return Finding{Fault::RoundTrip,
+                   fmt::format("the {} program changes when it is read back from {}", language.name,
+                               written == text ? "text" : "JSON")};
+  }
+  return std::nullopt;
+}
+
+std::optional<Finding> examineProgram(const Program& source, const Examination& examination,
+                                      const Settings& settings, Tally& tally) {
+  const Compilations compiled = compileAll(source, examination, settings);
+  for (const Inputs& inputs : makeUpInputs(source, examination.inputCount, examination.inputSeed)) {
+    if (auto finding = tryInputs(compiled, inputs, examination, settings, tally)) return finding;
+  }
+  for (const Program& target : compiled.targets) {
+    if (auto finding = tryProof(target, settings, tally)) return finding;
+    if (auto finding = tryRoundTrip(target)) return finding;
+  }
+  return tryRoundTrip(source);
+}
+
+}  // namespace
+
+std::string_view toString(Fault fault) {
+  constexpr std::string_view names[] = {"unproved", "round trip", "rejected", "disagree", "crash"};
+  return names[static_cast<int>(fault)];
+}
+
+std::optional<Finding> examine(const Language& language, const std::string& text,
+                               const Examination& examination, const Settings& settings,
+                               Tally& tally) {
+  ++tally.programs;
+  try {
+    Warnings ignored;
+    const Program source = load(Source("program", text), &language, ignored);
+    std::optional<Finding> finding = examineProgram(source, examination, settings, tally);
+    checkBudget();  // a proof that is interrupted only fails
+    return finding;
+  } catch (const InputError& error) {
+    return Finding{Fault::Rejected, error.diagnostic.message};
+  } catch (const Exhausted& error) {
+    if (error.resource == Resource::Interrupt) throw;
+    ++tally.inconclusive;
+    return std::nullopt;
+  }
+}
+
+}  // namespace ctchain::chain
