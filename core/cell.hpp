@@ -56,6 +56,7 @@ class Handle {
   inline void retain() const;
   inline void release();
   static void destroy(Cell* cell) noexcept;
+  friend class CellStore;
 
   std::uint64_t word_ = 1;
 };
@@ -63,9 +64,12 @@ class Handle {
 struct Cell {
   std::uint32_t references;
   CellKind kind : 2;
-  std::uint32_t note : 30;
+  std::uint32_t note : 29;
+  /// The rest is the store's own.
+  bool hasHashedParents : 1;
   Handle left;
   Handle right;
+  Cell* parent;
   Cell* next;
 };
 

@@ -80,53 +80,77 @@ mpz_class ones(std::size_t length) {
 Natural encodeAtom(const Datum& atom) {
   constexpr std::uint64_t bitsPerSymbol = 6;
   std::string text = spell(atom.name());
+  if (text.size() * bitsPerSymbol < 63) {
+    std::uint64_t value = 0;
+    for (const char symbol : text) value = value * base + symbols.find(symbol) + 1;
+    return 2 * value + 1;
+  }
   natural::requireFlatRoom(text.size() * bitsPerSymbol);
   translate(text, symbols, digits);
   return natural::fromMpz(2 * (mpz_class(text, base) + ones(text.size())) + 1);
 }
 
-std::optional<Datum> decodeAtom(const Natural& code) {
+std::string symbolsOf(const Natural& code) {
+  std::string text;
+  if (code.isSmall()) {
+    for (std::uint64_t value = code.small() / 2; value != 0; value = (value - 1) / base) {
+      text.insert(text.begin(), symbols[(value - 1) % base]);
+    }
+    return text;
+  }
   const mpz_class value = natural::toMpz(code) / 2;
-  if (value == 0) return std::nullopt;
   std::size_t length = mpz_sizeinbase(value.get_mpz_t(), base);
   mpz_class least = ones(length);
   for (; least > value; least /= base) --length;
-  std::string text = mpz_class(value - least).get_str(base);
+  text = mpz_class(value - least).get_str(base);
   text.insert(0, length - text.size(), '0');
   translate(text, digits, symbols);
+  return text;
+}
+
+std::optional<Datum> decodeAtom(const Natural& code) {
+  const std::string text = symbolsOf(code);
+  if (text.empty()) return std::nullopt;
   const std::string name = unspell(text);
   if (spell(name) != text || !lisp0::isAtomName(name)) return std::nullopt;
   return Datum::atom(name);
 }
 
-/// Maps a shared tree bottom-up, each distinct node once. `Side` tells how to take a node apart,
-/// and what to make of a leaf (nothing ends the walk) and of two results.
+/// Maps a shared tree bottom-up. `Side` tells how to take a node apart, and what to make of a leaf
+/// (nothing ends the walk) and of two results.
 template <class Side, class From, class To>
 std::optional<To> convert(const From& root) {
+  // Remembering every node would cost more than converting it. This keeps the work linear.
+  constexpr std::size_t workWorthRemembering = 64;
   struct Visit {
     From node;
     bool partsAreDone;
   };
+  struct Converted {
+    To value;
+    /// What it would take to convert it again.
+    std::size_t work;
+  };
   // An entry keeps its node alive, so that no other can take its identity.
   std::unordered_map<std::uint64_t, std::pair<From, To>> known;
   std::vector<Visit> visits = {{root, false}};
-  std::vector<To> results;
+  std::vector<Converted> results;
   while (!visits.empty()) {
     poll();
     auto [node, partsAreDone] = std::move(visits.back());
     visits.pop_back();
     const std::uint64_t identity = node.handle().identity();
     if (partsAreDone) {
-      const To right = std::move(results.back());
+      const Converted right = std::move(results.back());
       results.pop_back();
-      results.back() = Side::join(results.back(), right);
+      results.back() = {Side::join(results.back().value, right.value),
+                        results.back().work + right.work};
     } else if (const auto found = known.find(identity); found != known.end()) {
-      results.push_back(found->second.second);
-      continue;
+      results.push_back({found->second.second, 1});
     } else if (Side::isLeaf(node)) {
       std::optional<To> leaf = Side::leaf(node);
       if (!leaf) return std::nullopt;
-      results.push_back(std::move(*leaf));
+      results.push_back({std::move(*leaf), node.handle().isImmediate() ? 1 : workWorthRemembering});
     } else {
       auto [left, right] = Side::split(node);
       visits.push_back({std::move(node), true});
@@ -134,9 +158,11 @@ std::optional<To> convert(const From& root) {
       visits.push_back({std::move(left), false});
       continue;
     }
-    known.try_emplace(identity, std::move(node), results.back());
+    if (results.back().work < workWorthRemembering) continue;
+    known.try_emplace(identity, std::move(node), results.back().value);
+    results.back().work = 1;
   }
-  return std::move(results.back());
+  return std::move(results.back().value);
 }
 
 struct Encoding {
