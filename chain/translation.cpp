@@ -42,7 +42,8 @@ std::span<const Translation> allTranslations() {
        .prove = proveWith<simple::Program, turing::Program>},
       {.from = &simpleLanguage,
        .to = &registerLanguage,
-       .compile = compileWith<simple::Program, regmachine::fromSimple>},
+       .compile = compileWith<simple::Program, regmachine::fromSimple>,
+       .prove = proveWith<simple::Program, regmachine::Program>},
       {.from = &sLanguage,
        .to = &simpleLanguage,
        .compile = compileWith<slang::Program, simple::fromS>,
@@ -50,10 +51,12 @@ std::span<const Translation> allTranslations() {
            [](const Program& source) {
              const std::size_t count = source.as<slang::Program>().inputCount;
              return Codings{{&coding::padded, static_cast<std::uint32_t>(count)}};
-           }},
+           },
+       .prove = proveWith<slang::Program, simple::Program>},
       {.from = &simpleLanguage,
        .to = &sLanguage,
-       .compile = compileWith<simple::Program, slang::fromSimple>},
+       .compile = compileWith<simple::Program, slang::fromSimple>,
+       .prove = proveWith<simple::Program, slang::Program>},
   };
   return table;
 }

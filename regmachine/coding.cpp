@@ -16,6 +16,7 @@
 #include <vector>
 
 #include "core/budget.hpp"
+#include "core/limits.hpp"
 #include "core/natural/form.hpp"
 #include "core/utf8.hpp"
 #include "lisp0/read_datum.hpp"
@@ -109,6 +110,8 @@ std::string symbolsOf(const Natural& code) {
 }
 
 std::optional<Datum> decodeAtom(const Natural& code) {
+  // No atom is long enough to have an odd tower for its code.
+  if (natural::flatBits(code).value_or(maxDenseBits) >= maxDenseBits) return std::nullopt;
   const std::string text = symbolsOf(code);
   if (text.empty()) return std::nullopt;
   const std::string name = unspell(text);

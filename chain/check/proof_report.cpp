@@ -48,7 +48,7 @@ void proveTranslation(TranslationReport& report, std::size_t width, const Settin
   }
   report.reason = proof.reason;
   checkBudget();
-  if (proof.place) report.where = locate(source, *proof.place);
+  if (!proof.places.empty()) report.where = locate(source, proof.places.front());
   if (refute(report, report.levels, width, settings)) return;
   const std::vector<Level> own = withOwnData(report.levels);
   report.isRaw =
@@ -110,10 +110,10 @@ std::vector<Location> findParting(const Program& target, const Inputs& inputs,
     const Budget budget = settings.budgetFor("finding where the levels part");
     proof = target.translation->prove(target, nullptr);
   }
-  if (!proof.place) return {};
+  if (proof.places.empty()) return {};
   const Program& source = *target.parent;
-  if (source.language->withTraps == nullptr) return locate(source, *proof.place);
-  const std::vector<std::uint32_t> suspects = {*proof.place};
+  if (source.language->withTraps == nullptr) return locate(source, proof.places.front());
+  const std::vector<std::uint32_t>& suspects = proof.places;
   Program trapped = source;
   trapped.syntax = std::make_shared<const std::any>(source.language->withTraps(source, suspects));
   const Run trial = run(trapped, inputs, settings);

@@ -11,21 +11,34 @@ namespace ctchain::chain {
 
 using flow::Label;
 
-Proof attempt(const std::function<void(Focus&)>& body) {
-  Proof proof;
+void Focus::on(Place place, const std::function<void()>& body) {
+  place_ = place;
   try {
-    body(proof.place);
-    return {.proved = true};
+    body();
   } catch (const Unproved& failure) {
-    proof.reason = failure.what();
-  } catch (const Exhausted& failure) {
-    proof.reason = failure.what();
+    fail(failure.what());
   } catch (const solver::TooComplex& failure) {
-    proof.reason = failure.what();
-  } catch (const InputError& failure) {
-    proof.reason = "a hint in the source map cannot be read: " + failure.diagnostic.message;
+    fail(failure.what());
   }
-  return proof;
+  place_.reset();
+}
+
+void Focus::fail(const std::string& reason) {
+  if (std::exchange(proof_.proved, false)) proof_.reason = reason;
+  if (place_ && (proof_.places.empty() || proof_.places.back() != place_))
+    proof_.places.push_back(*place_);
+}
+
+Proof attempt(const std::function<void(Focus&)>& body) {
+  Focus focus;
+  try {
+    focus.on(std::nullopt, [&] { body(focus); });
+  } catch (const Exhausted& failure) {
+    focus.fail(failure.what());
+  } catch (const InputError& failure) {
+    focus.fail("a hint in the source map cannot be read: " + failure.diagnostic.message);
+  }
+  return std::move(focus).result();
 }
 
 const std::string& textHint(const SourceMap& map, const std::string& name) {

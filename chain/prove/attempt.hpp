@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <span>
 #include <stdexcept>
 #include <string>
@@ -21,8 +22,21 @@ inline void require(bool holds, const char* otherwise) {
   if (!holds) throw Unproved(otherwise);
 }
 
-/// The source instruction that is being proved.
-using Focus = std::optional<std::uint32_t>;
+/// Follows which source instruction is being proved, and collects those that fail.
+class Focus {
+ public:
+  using Place = std::optional<std::uint32_t>;
+
+  void moveTo(Place place) { place_ = place; }
+  /// Proves one part. If it fails, the other parts still get their turn.
+  void on(Place place, const std::function<void()>& body);
+  void fail(const std::string& reason);
+  Proof result() && { return std::move(proof_); }
+
+ private:
+  Place place_;
+  Proof proof_{.proved = true};
+};
 
 /// Runs a proof that fails by throwing.
 Proof attempt(const std::function<void(Focus&)>& body);

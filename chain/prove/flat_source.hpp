@@ -46,8 +46,8 @@ class FlatSource {
   }
 
   /// The source command that a flat one is part of.
-  Focus placeOf(std::size_t index) const {
-    return origins_[index] == 0 ? Focus() : origins_[index] - 1;
+  Focus::Place placeOf(std::size_t index) const {
+    return origins_[index] == 0 ? Focus::Place() : origins_[index] - 1;
   }
 
   Program program;
@@ -75,13 +75,13 @@ class FlatSource {
     inSource_ = matchByName(program.variables, sourceNames);
     sourceVariables_ = source.variables.size();
     for (std::uint32_t index = 0; index < source.commands.size(); ++index) {
-      focus = index;
+      focus.moveTo(index);
       require(starts[index] < starts[index + 1], differs);
       Command expected = source.commands[index];
       flow::forEachTarget(expected, [&](flow::Label& label) { label = starts[indexOf(label)]; });
       require(rejoin(indexOf(starts[index]), indexOf(starts[index + 1]) - 1) == expected, differs);
     }
-    focus.reset();
+    focus.moveTo({});
   }
 
   /// The one command that the flat commands from `first` to `last` amount to.

@@ -51,10 +51,13 @@ class Prover {
     while (!pending_.empty()) {
       function_ = pending_.back();
       pending_.pop_back();
-      restartAt(labelOf(entries_[indexOf(function_)]));
-      parameter_ = argument();
-      stackAtEntry_ = stack();
-      proveTail(source_[function_].body);
+      focus_.on(indexOf(source_[function_].body), [&] {
+        selected_.clear();
+        restartAt(labelOf(entries_[indexOf(function_)]));
+        parameter_ = argument();
+        stackAtEntry_ = stack();
+        proveTail(source_[function_].body);
+      });
     }
   }
 
@@ -170,7 +173,7 @@ class Prover {
     const ListTerm left = evaluate(operands[0]);
     const ListCondition wanted =
         terms_.conditionOf(terms_.apply(Operator::Equal, left, evaluate(operands[1])));
-    focus_ = indexOf(id);
+    focus_.moveTo(indexOf(id));
     if (!wanted.subject) return {operands[wanted.isNegated ? 3 : 2], {}};
     const auto* branch = std::get_if<listmachine::Branch>(runMachine(std::nullopt, false));
     require(branch != nullptr, "the list machine does not make this test");
@@ -198,7 +201,7 @@ class Prover {
     const bool isCall = expression.form == Form::Call;
     const ListTerm result = evaluate(isCall ? expression.operands[0] : id);
     const std::uint32_t exit = exits_[indexOf(function_)];
-    focus_ = indexOf(id);
+    focus_.moveTo(indexOf(id));
     if (isCall) {
       enter(expression.callee, result, true);
       require(exits_[indexOf(expression.callee)] == exit,
@@ -226,7 +229,7 @@ class Prover {
         case Form::Cons:
           return terms_.apply(Operator::Cons, left, evaluate(expression.operands[1]));
         default:
-          focus_ = indexOf(id);
+          focus_.moveTo(indexOf(id));
           enter(expression.callee, left, true);
           return comeBackFrom(expression.callee);
       }
@@ -242,7 +245,7 @@ class Prover {
     for (std::size_t side = 0; side < 2; ++side) {
       machine_ = std::move(choice.machines[side]);
       results[side] = evaluate(source_[id].operands[2 + side]);
-      focus_ = indexOf(id);
+      focus_.moveTo(indexOf(id));
       meetAt(labelOf(joins_[indexOf(id)]), false, "the list machine's branches do not meet again");
       choice.machines[side] = machine_;
     }

@@ -77,12 +77,14 @@ class Prover {
       compare(start, runTarget(Label{}));
     } while (cases_.nextTrial());
     for (std::size_t index = 0; index < flat_.program.commands.size(); ++index) {
-      focus_ = flat_.placeOf(index);
       current_ = idAt<Label>(index);
-      do {
-        const Effect expected = runSource(*current_);
-        compare(expected, runTarget(flat_.entries[*current_]));
-      } while (cases_.nextTrial());
+      cases_ = {};
+      focus_.on(flat_.placeOf(index), [&] {
+        do {
+          const Effect expected = runSource(*current_);
+          compare(expected, runTarget(flat_.entries[*current_]));
+        } while (cases_.nextTrial());
+      });
     }
   }
 

@@ -35,7 +35,7 @@ class Prover {
         target_(target),
         graph_(simple::graphOf(target)),
         landings_(target.commands),
-        obligations_(obligations),
+        scripts_(obligations, "register-to-simple"),
         focus_(focus) {}
 
   void run() {
@@ -43,8 +43,8 @@ class Prover {
     while (inputs.size() < target_.inputCount) inputs.push_back(idAt<Variable>(inputs.size()));
     proveStretch(std::nullopt, inputs);
     for (std::size_t index = 0; index < flat_.program.commands.size(); ++index) {
-      focus_ = flat_.placeOf(index);
-      proveStretch(idAt<Label>(index), flat_.liveness.before(idAt<Label>(index)));
+      const auto label = idAt<Label>(index);
+      focus_.on(flat_.placeOf(index), [&] { proveStretch(label, flat_.liveness.before(label)); });
     }
   }
 
@@ -74,15 +74,12 @@ class Prover {
       if (const auto counter = stretch_->find(counterOf(variable)))
         startsZero_[indexOf(*counter)] = false;
     }
-    SmtScript script;
-    stretch_->explore(startsZero_, obligations_ != nullptr ? &script : nullptr,
-                      [&](const Exit& exit) {
-                        compare(label ? runSource(*label, exit) : Effect{Label{}}, exit);
-                      });
-    if (obligations_ == nullptr) return;
-    script.addTo(*obligations_, scriptsSeen_,
-                 "register-to-simple-" + std::to_string(label ? numberOf(start) : 0),
-                 label ? regmachine::print(flat_.program, *label) : "Start-up");
+    const std::string title = label ? regmachine::print(flat_.program, *label) : "Start-up";
+    scripts_.collect(label ? numberOf(start) : 0, title, [&](SmtScript* script) {
+      stretch_->explore(startsZero_, script, [&](const Exit& exit) {
+        compare(label ? runSource(*label, exit) : Effect{Label{}}, exit);
+      });
+    });
   }
 
   void includeVariables(const Expression& expression) {
@@ -199,8 +196,7 @@ class Prover {
   const simple::Program& target_;
   solver::Graph graph_;
   flow::Landings landings_;
-  Obligations* obligations_;
-  std::set<std::string> scriptsSeen_;
+  SmtFiles scripts_;
   Focus& focus_;
 
   // The stretch that is being proved.

@@ -48,13 +48,20 @@ class Prover {
 
     for (std::size_t index = 0; index < values_.size(); ++index) values_[index] = unknown(index);
     for (std::uint32_t index = 0; index < source_.commands.size(); ++index) {
-      focus = index;
       // A command that only jumps in a circle is proved where it is reached.
-      if (sourceLandings_[idAt<Label>(index)]) proveCommand(idAt<Label>(index));
+      if (sourceLandings_[idAt<Label>(index)])
+        focus.on(index, [&] { proveCommand(idAt<Label>(index)); });
     }
   }
 
  private:
+  /// One variable's value during a case, which is unknown again afterwards.
+  struct Setting {
+    Length& value;
+    Length afterwards;
+    ~Setting() { value = std::move(afterwards); }
+  };
+
   static Length unknown(std::size_t index) { return {0, {idAt<solver::Counter>(index)}}; }
 
   BlockTape standardForm(Label label) const {
@@ -76,11 +83,11 @@ class Prover {
                                Label successor) {
       require(std::find(layout_.begin(), layout_.end(), variable) != layout_.end(),
               "a variable has no block on the tape");
-      values_[indexOf(variable)] = before;
+      const Setting setting{values_[indexOf(variable)], unknown(indexOf(variable))};
+      setting.value = before;
       BlockTape tape = standardForm(label);
-      values_[indexOf(variable)] = after;
+      setting.value = after;
       arrive(tape, runStretch(tape, entries_[label], true), successor);
-      values_[indexOf(variable)] = unknown(indexOf(variable));
     };
     const auto any = [](Variable variable) { return unknown(indexOf(variable)); };
     const auto positive = [&](Variable variable) { return Length{1, any(variable).unknowns}; };

@@ -220,11 +220,15 @@ void SmtScript::claimImpossible(const Algebra& algebra, const Path& path) {
   add(claim.check("No run goes this way."));
 }
 
-void SmtScript::addTo(Obligations& obligations, std::set<std::string>& seen,
-                      const std::string& name, const std::string& title) const {
-  if (checks_.empty() || !seen.insert(checks_).second) return;
-  obligations.files.push_back(
-      {name + ".smt2", "; " + title + "\n; Every check must give unsat.\n\n" + checks_});
+void SmtFiles::collect(std::uint32_t label, const std::string& title,
+                       const std::function<void(SmtScript*)>& prove) {
+  if (obligations_ == nullptr) return prove(nullptr);
+  SmtScript script;
+  prove(&script);
+  if (script.text().empty() || !seen_.insert(script.text()).second) return;
+  obligations_->files.push_back(
+      {fmt::format("{}-{}.smt2", prefix_, label),
+       fmt::format("; {}\n; Every check must give unsat.\n\n{}", title, script.text())});
 }
 
 }  // namespace ctchain::chain

@@ -4,6 +4,7 @@
 // it, say, against the simplified values after it. A loop's rule is stated as its induction.
 #pragma once
 
+#include <functional>
 #include <set>
 #include <span>
 #include <string>
@@ -25,9 +26,7 @@ class SmtScript {
                   solver::Term other);
   void claimImpossible(const solver::Algebra& algebra, const solver::Path& path);
 
-  /// Adds a file for these claims, unless there are none or `seen` has had the same ones.
-  void addTo(Obligations& obligations, std::set<std::string>& seen, const std::string& name,
-             const std::string& title) const;
+  const std::string& text() const { return checks_; }
 
  private:
   class Claim;
@@ -36,6 +35,23 @@ class SmtScript {
 
   std::set<std::string> known_;
   std::string checks_;
+};
+
+/// Makes a file of each stretch's claims, unless an earlier stretch had the same.
+class SmtFiles {
+ public:
+  /// With no `obligations`, nothing is written.
+  SmtFiles(Obligations* obligations, std::string prefix)
+      : obligations_(obligations), prefix_(std::move(prefix)) {}
+
+  /// `label` is the number of the stretch's first command. `prove` gets null if no file is wanted.
+  void collect(std::uint32_t label, const std::string& title,
+               const std::function<void(SmtScript*)>& prove);
+
+ private:
+  Obligations* obligations_;
+  std::string prefix_;
+  std::set<std::string> seen_;
 };
 
 }  // namespace ctchain::chain

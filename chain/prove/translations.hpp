@@ -5,7 +5,7 @@
 #pragma once
 
 #include <cstdint>
-#include <optional>
+
 #include <string>
 #include <vector>
 
@@ -13,6 +13,7 @@
 #include "lisp0/syntax.hpp"
 #include "listmachine/syntax.hpp"
 #include "regmachine/full/syntax.hpp"
+#include "regmachine/s/syntax.hpp"
 #include "regmachine/simple/syntax.hpp"
 #include "turing/syntax.hpp"
 
@@ -20,8 +21,9 @@ namespace ctchain::chain {
 
 struct Proof {
   bool proved = false;
-  /// Where it failed: the index of a source command or expression.
-  std::optional<std::uint32_t> place;
+  /// The indices of the source commands or expressions at which it failed, if it got to any.
+  std::vector<std::uint32_t> places;
+  /// Of the first failure.
   std::string reason;
 };
 
@@ -42,6 +44,13 @@ Proof prove(const listmachine::Program& source, const regmachine::Program& targe
 Proof prove(const regmachine::Program& source, const simple::Program& target, const SourceMap& map,
             Obligations* obligations = nullptr);
 Proof prove(const simple::Program& source, const turing::Program& target, const SourceMap& map,
+            Obligations* obligations = nullptr);
+
+Proof prove(const simple::Program& source, const regmachine::Program& target, const SourceMap& map,
+            Obligations* obligations = nullptr);
+Proof prove(const slang::Program& source, const simple::Program& target, const SourceMap& map,
+            Obligations* obligations = nullptr);
+Proof prove(const simple::Program& source, const slang::Program& target, const SourceMap& map,
             Obligations* obligations = nullptr);
 
 }  // namespace ctchain::chain

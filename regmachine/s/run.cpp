@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/flow/stepper.hpp"
+#include "regmachine/s/graph.hpp"
 #include "regmachine/solver/run.hpp"
 
 namespace ctchain::slang {
@@ -28,41 +29,25 @@ void takeEveryStep(const Program& program, const Options& options, Run& run) {
 
 // A test of a variable that has just been raised always jumps. The solver is told so, or it would
 // look for loops along ways that no run takes.
-solver::Graph graphOf(const Program& program) {
+solver::Graph graphWithPlainJumps(const Program& program) {
   const std::vector<Instruction>& instructions = program.instructions;
   std::vector<bool> isTarget(instructions.size() + 1);
   for (const Instruction& instruction : instructions) {
     if (instruction.op == Op::Branch) isTarget[indexOf(instruction.to)] = true;
   }
-  const auto nodeAt = [&](std::size_t index) {
-    const Instruction& instruction = instructions[index];
-    const auto counter = idAt<solver::Counter>(indexOf(instruction.variable));
-    const auto following = idAt<solver::NodeId>(index + 1);
-    const auto target = idAt<solver::NodeId>(indexOf(instruction.to));
-    switch (instruction.op) {
-      case Op::Increment: return solver::incrementNode(counter, following);
-      case Op::Decrement: return solver::decrementNode(counter, following);
-      case Op::Dummy: return solver::jumpNode(following);
-      case Op::Branch: break;
+  solver::Graph graph = graphOf(program);
+  for (std::size_t index = 1; index < instructions.size(); ++index) {
+    const Instruction& before = instructions[index - 1];
+    if (instructions[index].op == Op::Branch && !isTarget[index] && before.op == Op::Increment &&
+        before.variable == instructions[index].variable) {
+      graph.nodes[index] = solver::jumpNode(graph.nodes[index].edges[1].to);
     }
-    const bool justRaised = index > 0 && !isTarget[index] &&
-                            instructions[index - 1].op == Op::Increment &&
-                            instructions[index - 1].variable == instruction.variable;
-    return justRaised ? solver::jumpNode(target) : solver::testNode(counter, following, target);
-  };
-  solver::Graph graph{program.variables, {}};
-  requireMemory(instructions.size() * sizeof(solver::Node));
-  graph.nodes.reserve(instructions.size() + 1);
-  for (std::size_t index = 0; index < instructions.size(); ++index) {
-    poll();
-    graph.nodes.push_back(nodeAt(index));
   }
-  graph.nodes.push_back(solver::stopNode(0));
   return graph;
 }
 
 void solveLoops(const Program& program, const Options& options, Run& run) {
-  solver::Run solved = solver::run(graphOf(program), run.variables,
+  solver::Run solved = solver::run(graphWithPlainJumps(program), run.variables,
                                    {.maxSteps = options.maxSteps, .observer = options.observer});
   run.variables = std::move(solved.value);
   static_cast<Ending&>(run) = solved;

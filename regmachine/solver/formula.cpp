@@ -1,5 +1,7 @@
 #include "regmachine/solver/formula.hpp"
 
+#include "core/outcome.hpp"
+
 namespace ctchain::solver {
 namespace {
 
@@ -24,7 +26,13 @@ Natural apply(Op op, const Natural& left, const Natural& right) {
 }  // namespace
 
 void execute(const std::vector<Instruction>& code) {
-  for (const Instruction& step : code) *step.result = apply(step.op, *step.left, *step.right);
+  try {
+    for (const Instruction& step : code) *step.result = apply(step.op, *step.left, *step.right);
+  } catch (const Undefined& error) {
+    // Counters cannot fail, so this says nothing about the program.
+    throw Exhausted(Resource::Size,
+                    std::string("a solved loop's formula has no value: ") + error.what());
+  }
 }
 
 std::optional<Count> CostFormula::evaluateQuickly() const {

@@ -71,6 +71,14 @@ class Derivation {
     });
   }
   bool isInvariant(Term term) const { return !mentionsAny(term, turn_.effect); }
+  bool isAlwaysDefined(Term term) const {
+    return std::ranges::all_of(algebra_.atomsWithin(term), [&](Atom atom) {
+      const AtomMeaning& meaning = algebra_.meaning(atom);
+      const Term divisor = meaning.operands[1];
+      return !meaning.isCompound() || (algebra_.asAtom(meaning.operands[0]) &&
+                                       algebra_.isInteger(divisor) && divisor != zero);
+    });
+  }
   Term increase(const Assignment& change) {
     return algebra_.subtract(change.value, variable(change.counter));
   }
@@ -95,6 +103,8 @@ class Derivation {
 
   /// What a counter that ignores its old value holds at the head, if a turn has just been made.
   std::optional<Term> valueAtHead(const Assignment& change) {
+    // It goes into guards that come before the ones which keep its operands in their domain.
+    if (!isAlwaysDefined(change.value)) return std::nullopt;
     if (isInvariant(change.value)) return change.value;
     if (mentions(change.value, change.counter)) return std::nullopt;
     for (const Atom atom : algebra_.atomsWithin(change.value)) {
@@ -179,6 +189,7 @@ class Derivation {
         equations.insert(equations.end(), {each.factor, algebra_.plus(each.factor, -1)});
     }
     for (const Term equation : equations) {
+      if (!isAlwaysDefined(equation)) continue;
       Turn special = original_;
       Facts facts(algebra_);
       for (const Term side : {equation, algebra_.scale(equation, -1)}) facts.assume(side);
@@ -233,17 +244,8 @@ class Derivation {
   bool needsOneTurn() {
     std::vector<Term> terms = turn_.guards;
     for (const Assignment& change : turn_.effect) terms.push_back(change.value);
-    for (const Assignment& change : pinned_) terms.push_back(change.value);
     terms.push_back(turn_.cost);
-    for (const Term term : terms) {
-      for (const Atom atom : algebra_.atomsWithin(term)) {
-        const AtomMeaning& meaning = algebra_.meaning(atom);
-        if (meaning.isCompound() &&
-            !(algebra_.asAtom(meaning.operands[0]) && algebra_.isInteger(meaning.operands[1])))
-          return true;
-      }
-    }
-    return false;
+    return !std::ranges::all_of(terms, [&](Term term) { return isAlwaysDefined(term); });
   }
 
   /// Finishes `rule` from drift `next` on. A stride of unknown sign makes two rules.

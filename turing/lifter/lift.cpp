@@ -122,6 +122,7 @@ class Lifter {
     State& state = way.situation.state;
     BlockTape& tape = way.tape;
     bool hasTested = false;
+    std::size_t movesInPlace = 0;
     ++visit_;
     for (bool isFirst = true; workLeft_ > 0; isFirst = false, --workLeft_) {
       poll();
@@ -132,7 +133,7 @@ class Lifter {
         if (sweeps(state, tape.facing()))
           charge(way.cost, tape.cross(), table_.at(state, one).weight);
         if (!tape.read()) return Kind::Running;
-      } else if (++movesInPlace_ > 2 * table_.stateCount()) {
+      } else if (++movesInPlace > 2 * table_.stateCount() + 1) {
         way.situation.fate = Fate::Stuck;
         return Kind::Ended;
       }
@@ -143,7 +144,7 @@ class Lifter {
       way.cost.constant += transition.weight;
       tape.write(transition.write);
       tape.move(transition.move);
-      if (transition.move != Move::Stay || isFirst) movesInPlace_ = 0;
+      if (transition.move != Move::Stay) movesInPlace = 0;
       state = transition.next;
       way.situation.fate = transition.fate;
       if (transition.fate != Fate::Continue) return Kind::Ended;
@@ -239,7 +240,7 @@ class Lifter {
   std::vector<NodeId> pending_;
   std::vector<std::uint64_t> lastVisit_;
   std::uint64_t visit_ = 0;
-  std::size_t movesInPlace_ = 0;
+
   std::size_t maxBlocks_;
   std::size_t workLeft_;
 };

@@ -17,7 +17,10 @@
 #include "regmachine/full/from_list.hpp"
 #include "regmachine/full/parse.hpp"
 #include "regmachine/full/run.hpp"
+#include "regmachine/s/from_simple.hpp"
+#include "regmachine/s/run.hpp"
 #include "regmachine/simple/from_register.hpp"
+#include "regmachine/simple/from_s.hpp"
 #include "regmachine/simple/run.hpp"
 #include "tests/random_counter_program.hpp"
 #include "turing/from_simple.hpp"
@@ -145,6 +148,47 @@ TEST(ProverUnderMutation, SimpleToTuring) {
   EXPECT_GT(different, 250);
 }
 
+TEST(ProverUnderMutation, SAndSimple) {
+  int different = 0;
+  const simple::Program counting =
+      simple::fromRegister(regmachine::parse(Source("test", registerTexts[0]))).program;
+  const Compiled<slang::Program> inS = slang::fromSimple(counting);
+  const auto expected = [&](const std::vector<Natural>& inputs) {
+    return answerOf<Natural>(simple::run(counting, inputs));
+  };
+  mutate(inS.program, simple::fromS(inS.program), 150, different,
+         [&](const simple::Program& target) {
+           return std::ranges::all_of(someNumbers(), [&](const std::vector<Natural>& inputs) {
+             return expected(inputs) ==
+                    answerOf<Natural>(simple::runLiterally(target, inputs, {.maxSteps = 20'000}));
+           });
+         });
+  ASSERT_TRUE(prove(counting, inS.program, inS.map).proved);
+  for (std::size_t index = 0; index < inS.program.instructions.size(); ++index) {
+    slang::Program changed = inS.program;
+    slang::Op& op = changed.instructions[index].op;
+    op = op == slang::Op::Increment ? slang::Op::Decrement : slang::Op::Increment;
+    const bool alike = std::ranges::all_of(someNumbers(), [&](const std::vector<Natural>& inputs) {
+      return expected(inputs) ==
+             answerOf<Natural>(slang::run(changed, inputs, {.literal = true, .maxSteps = 20'000}));
+    });
+    EXPECT_TRUE(alike || !prove(counting, changed, inS.map).proved) << index;
+    different += alike ? 0 : 1;
+  }
+  EXPECT_GT(different, 150);
+}
+
+TEST(Prover, NamesEveryCommandThatFails) {
+  const simple::Program source =
+      simple::parse(Source("test", "read X; X := X + 1; X := X + 1; X := X - 1; return X"));
+  const auto proveAs = [&](const char* text) {
+    return prove(source, regmachine::parse(Source("test", text)), {});
+  };
+  EXPECT_TRUE(proveAs("read X; X := X + 1; X := X + 1; X := X - 1; return X").proved);
+  EXPECT_EQ(proveAs("read X; X := X + 2; X := X + 1; X := X + 1; return X").places,
+            (std::vector<std::uint32_t>{0, 2}));
+}
+
 TEST(Prover, DoesNotTrustItsHints) {
   const regmachine::Program source =
       regmachine::parse(Source("test", "read x, y; return x + y * y"));
@@ -193,6 +237,13 @@ TEST(Prover, Z3ConfirmsTheArithmeticOfEveryOperator) {
            at = script.find("(check-sat)", at + 1)) {
         expected += "unsat\n";
         ++checks;
+      }
+      // Without its conclusion, the last claim's assumptions must be able to hold.
+      const std::size_t conclusion = script.rfind("(assert (not");
+      if (script.substr(conclusion).find("(not false)") == std::string::npos) {
+        const std::size_t start = script.rfind("(set-logic");
+        EXPECT_EQ(answersOfZ3(script.substr(start, conclusion - start) + "(check-sat)"), "sat\n")
+            << name;
       }
       EXPECT_EQ(answersOfZ3(script), expected) << script.substr(0, script.find('\n'));
     }

@@ -163,9 +163,20 @@ TEST(Solver, SolvesLoopsWrittenByHand) {
   EXPECT_TRUE(run(toggle, std::vector{number("10^20+1")}).value == number("5*10^19"));
 }
 
+TEST(Solver, UsesNoFormulaOutsideItsGuards) {
+  const Program program =
+      fromRegister(registerProgram("read x, y, z, w; while x != 0 do [if w > 1 then x := x - 1; w "
+                                   ":= y DIV z; x := x - 1]; return w"))
+          .program;
+  for (const std::uint64_t turns : {0U, 1U, 9U}) {
+    expectSameAsLiteral(program, {turns, 5, 0, 0});
+    EXPECT_TRUE(expectSameAsLiteral(program, {turns, 5, 2, 0}));
+  }
+}
+
 TEST(Solver, NamesALoopThatNeverEnds) {
   const auto endless = run(programOf("read X; X := X + 1; while X != 0 do Y := Y + 1; return Y"),
-                          std::vector<Natural>{0});
+                           std::vector<Natural>{0});
   EXPECT_EQ(endless.outcome, Outcome::Undefined);
   EXPECT_EQ(endless.reason, "never halts: this loop (Y += 1) has no way out");
   EXPECT_EQ(endless.place, 1U);

@@ -61,6 +61,21 @@ TEST(Lifter, AgreesWithTheLiteralEngineOnRandomMachines) {
   EXPECT_GT(compared, 400);
 }
 
+TEST(Lifter, LeavesAThirdSymbolToTheOtherEngines) {
+  std::mt19937_64 random(3);
+  int declined = 0;
+  for (int round = 0; round < 500 && !HasFailure(); ++round) {
+    Program program = randomMachine(random);
+    program.alphabet.emplace_back("A");
+    for (int i = 0; i < 2; ++i)
+      program.commands[random() % (program.commands.size() - 1)] = Print{Symbol{2}};
+    const Tape tape = tapeOfNumbers(std::vector<Natural>{random() % 3, random() % 3});
+    expectSameAsLiteral(program, tape, 5000);
+    declined += runLifted(fold(program), tape, {.maxSteps = 5000}) ? 0 : 1;
+  }
+  EXPECT_GT(declined, 100);
+}
+
 TEST(Lifter, CompiledMachinesComputeWhatTheirSourcesDo) {
   std::mt19937_64 random(2);
   int compared = 0;
