@@ -34,4 +34,9 @@ bool isSymbolName(std::string_view name) {
   return !name.empty();
 }
 
+std::string codeName(std::string_view name) {
+  std::size_t at = 0;
+  return fmt::format("U{:02X}", static_cast<std::uint32_t>(nextCharacter(name, at)));
+}
+
 }  // namespace ctchain::turing

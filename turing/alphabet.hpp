@@ -26,5 +26,7 @@ class SymbolIndex {
 
 /// Whether a flow chart can have a symbol of this name: one with no blank or control character.
 bool isSymbolName(std::string_view name);
+/// The code of a name's first character, for where the name itself will not do: `U2A` for `*`.
+std::string codeName(std::string_view name);
 
 }  // namespace ctchain::turing

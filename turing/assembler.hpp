@@ -1,38 +1,28 @@
-// Collects commands whose jumps go to places that are fixed later.
+// The flow chart assembler, with the jumps of a Turing machine.
 #pragma once
 
-#include <cstdint>
-#include <vector>
-
+#include "core/flow/assembler.hpp"
 #include "turing/syntax.hpp"
 
 namespace ctchain::turing {
 
-class Assembler {
+class Assembler : public flow::Assembler<Command> {
  public:
-  enum class Place : std::uint32_t {};
+  using flow::Assembler<Command>::Assembler;
 
-  Place newPlace();
-  /// Makes `place` the next command.
-  void put(Place place);
-  /// A new place at the next command.
-  Place here();
+  void jump(flow::Label to) { emit(flow::Goto{to}); }
 
-  /// Not for jumps. Throws Exhausted past maxProgramSize.
-  void add(const Command& command);
-  void jump(Place to);
-  void branch(Symbol symbol, Place then, Place otherwise);
-  void jumpIf(Symbol symbol, Place to);
-  void jumpUnless(Symbol symbol, Place to);
+  void jumpIf(Symbol symbol, flow::Label to) {
+    const flow::Label next = fresh();
+    emit(IfSymbol{symbol, to, next});
+    place(next);
+  }
 
-  std::size_t size() const { return commands_.size(); }
-  /// Every place that is jumped to must have been put.
-  std::vector<Command> finish() &&;
-
- private:
-  // Until finish(), a jump holds a Place for its label.
-  std::vector<Command> commands_;
-  std::vector<flow::Label> labels_;
+  void jumpUnless(Symbol symbol, flow::Label to) {
+    const flow::Label next = fresh();
+    emit(IfSymbol{symbol, next, to});
+    place(next);
+  }
 };
 
 }  // namespace ctchain::turing

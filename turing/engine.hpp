@@ -26,9 +26,10 @@ using Options = RunOptions<Snapshot>;
 using Run = Result<Tape>;
 
 /// Why a run is undefined, in the same words from every engine.
-inline constexpr const char* jumpsInACircle = "never halts: it jumps in a circle without moving";
+inline constexpr const char* jumpsInACircle =
+    "never halts: it jumps in a circle without moving the head";
 inline constexpr const char* repeatsItself = "never halts: the state and the tape repeat";
 inline constexpr const char* runsAway = "never halts: it moves over blanks for ever";
-inline constexpr const char* runsOffTheEnd = "ran off the end of the program";
+inline constexpr const char* runsOffTheEnd = "the program runs off its end";
 
 }  // namespace ctchain::turing

@@ -2,67 +2,52 @@
 //
 //   q:  if a goto A else next ... else OTHER
 //   A:  Print b; Right; goto q'
-#include <fmt/core.h>
-
-#include "core/budget.hpp"
-#include "core/utf8.hpp"
 #include "turing/alphabet.hpp"
 #include "turing/assembler.hpp"
-#include "turing/machine.hpp"
+#include "turing/rules.hpp"
 
 namespace ctchain::turing {
 namespace {
 
 Alphabet flowChartNames(Alphabet alphabet) {
   for (std::string& name : alphabet) {
-    if (name != "*" && isSymbolName(name)) continue;
-    std::size_t at = 0;
-    name = fmt::format("U{:02X}", static_cast<std::uint32_t>(nextCharacter(name, at)));
+    if (name == "*" || !isSymbolName(name)) name = codeName(name);
   }
   alphabet.front() = "*";
   return alphabet;
 }
 
-void addTransition(Assembler& code, const Transition& transition, Symbol scanned,
-                   const std::vector<Assembler::Place>& states) {
-  if (transition.fate == Fate::Halt) return code.add(Halt{});
-  if (transition.write != scanned) code.add(Print{transition.write});
-  if (transition.move == Move::Left) code.add(Left{});
-  if (transition.move == Move::Right) code.add(Right{});
-  code.jump(states[indexOf(transition.next)]);
-}
+// The assembler's first labels are the states'.
+flow::Label labelOf(State state) { return flow::Label{indexOf(state)}; }
 
-bool actsAs(Transition transition, Symbol scanned, const Transition& otherwise) {
-  if (transition.fate == Fate::Halt) return otherwise.fate == Fate::Halt;
-  if (otherwise.write == Imported::keep && transition.write == scanned) {
-    transition.write = Imported::keep;
-  }
-  return transition == otherwise;
+void addTransition(Assembler& code, const Transition& transition, Symbol scanned) {
+  if (transition.fate == Fate::Halt) return code.emit(Halt{});
+  if (transition.write != scanned) code.emit(Print{transition.write});
+  if (transition.move == Move::Left) code.emit(Left{});
+  if (transition.move == Move::Right) code.emit(Right{});
+  code.jump(labelOf(transition.next));
 }
 
 }  // namespace
 
 Program unfold(const Imported& machine) {
-  const Table& table = machine.table;
-  Assembler code;
-  std::vector<Assembler::Place> states(table.stateCount());
-  for (Assembler::Place& place : states) place = code.newPlace();
-  if (table.start != State{0}) code.jump(states[indexOf(table.start)]);
-  for (std::size_t state = 0; state < states.size(); ++state) {
-    poll(table.alphabet.size());
-    code.put(states[state]);
-    for (std::size_t index = 0; index < table.alphabet.size(); ++index) {
-      const auto symbol = idAt<Symbol>(index);
-      const Transition& transition = table.at(idAt<State>(state), symbol);
-      if (actsAs(transition, symbol, machine.otherwise[state])) continue;
-      const Assembler::Place other = code.newPlace();
-      code.jumpUnless(symbol, other);
-      addTransition(code, transition, symbol, states);
-      code.put(other);
+  const Rules rules = rulesOf(machine);
+  Assembler code(rules.rows.size());
+  if (rules.start != State{0}) code.jump(labelOf(rules.start));
+  for (std::size_t state = 0; state < rules.rows.size(); ++state) {
+    code.place(labelOf(idAt<State>(state)));
+    for (const Rule& rule : rules.rows[state].rules) {
+      const flow::Label other = code.fresh();
+      code.jumpUnless(rule.read, other);
+      addTransition(code, rule.transition, rule.read);
+      code.place(other);
     }
-    addTransition(code, machine.otherwise[state], Imported::keep, states);
+    addTransition(code, rules.rows[state].otherwise, Imported::keep);
   }
-  return {.alphabet = flowChartNames(table.alphabet), .commands = std::move(code).finish()};
+  Program program{.alphabet = flowChartNames(rules.alphabet)};
+  std::vector<std::uint32_t> origins;
+  code.finish(program.commands, origins);
+  return program;
 }
 
 }  // namespace ctchain::turing

@@ -9,7 +9,7 @@ namespace ctchain::turing {
 namespace {
 
 constexpr unsigned widestWord = 12;
-constexpr std::uint64_t firstStretch = 1 << 12;
+constexpr std::uint64_t firstStretch = 1 << 10;
 constexpr std::uint64_t longestStretch = std::uint64_t{1} << 44;
 // A move of a macro machine takes about as long as this many literal steps.
 constexpr double gainThatPays = 24;

@@ -1,0 +1,159 @@
+#include "turing/formats/write.hpp"
+
+#include <gtest/gtest.h>
+
+#include <set>
+
+#include "tests/turing/helpers.hpp"
+#include "turing/formats/read.hpp"
+#include "turing/print.hpp"
+
+namespace ctchain::turing {
+namespace {
+
+constexpr Format readable[] = {Format::Morphett, Format::Yaml, Format::Jflap};
+
+Imported readText(const std::string& text) {
+  const Source source("machine", text);
+  Warnings warnings;
+  Imported machine = readImported(source, detectFormat(source).value(), warnings);
+  EXPECT_TRUE(warnings.empty()) << toString(warnings.front()) << text;
+  return machine;
+}
+
+std::string written(const Machine& machine, Format format, const WriteOptions& options = {}) {
+  Warnings warnings;
+  return write(machine, format, options, warnings);
+}
+
+std::string tapeIn(const std::string& answer) { return answer.substr(answer.rfind(' ') + 1); }
+
+TEST(Write, EveryFormatLeavesTheSameTapeFromTheInputThatItCarries) {
+  std::mt19937_64 random(1);
+  int compared = 0;
+  for (int round = 0; round < 200 && !HasFailure(); ++round) {
+    const Program program = randomProgram(random, 4);
+    const Alphabet alphabet = {"*", "1", "a", "b", "z"};
+    const Tape tape = randomTape(random, 5);
+    const auto expected = run(program, tape, {.literal = true, .maxSteps = 5000});
+    if (expected.outcome == Outcome::Unknown) continue;
+    for (const Format format : readable) {
+      const std::string text = written(program, format, {tape, alphabet, round % 2 == 0});
+      SCOPED_TRACE(print(program) + text);
+      const Imported machine = readText(text);
+      const std::string input = machine.tape.value_or("");
+      const std::string answer = answerOf(machine, input);
+      if (expected.outcome == Outcome::Undefined) {
+        EXPECT_TRUE(answer.starts_with("never halts")) << answer;
+        continue;
+      }
+      EXPECT_EQ(tapeIn(answer), printTape(expected.value, alphabet));
+      if (format != Format::Morphett) {
+        EXPECT_EQ(answerOf(programOf(print(unfold(machine))), input), tapeIn(answer));
+      }
+      ++compared;
+    }
+  }
+  EXPECT_GT(compared, 150);
+}
+
+TEST(Write, KeepsStepsWhereTheFormatCan) {
+  const Imported beaver = readText("1RB1LB_1LA0LC_1RZ1LD_1RD0RA");
+  EXPECT_EQ(answerOf(readText(written(beaver, Format::Morphett)), ""), "halt-Z 107 1_111111111111");
+  EXPECT_EQ(answerOf(readText(written(beaver, Format::Yaml)), "0"), "Z 107 1_111111111111");
+  EXPECT_EQ(answerOf(readText(written(beaver, Format::Jflap)), ""), "Z 107 1_111111111111");
+}
+
+TEST(Write, ReplacesTheSymbolsThatAFormatReserves) {
+  const Imported machine = readText(R"(blank: '0'
+input: "*_;!~} ,'&"
+start state: s
+table:
+  s:
+    ['*', '_', ';', '!', '~', '}', ' ', ',', "'", '&']: R
+    0: {write: '*', R: t}
+  t:
+)");
+  Alphabet alphabet = machine.table.alphabet;
+  const Tape tape = parseTape(Source("tape", *machine.tape), alphabet);
+  const auto through = [&](Format format) {
+    Warnings warnings;
+    const Imported copy = readText(write(machine, format, {tape, alphabet}, warnings));
+    return answerOf(copy, copy.tape.value_or("")) + (warnings.empty() ? "" : " (warned)");
+  };
+  EXPECT_EQ(through(Format::Yaml), "t 11 *_;!~} ,'&*");
+  EXPECT_EQ(through(Format::Morphett), "halt-t 11 @$%!~}?,'&@ (warned)");
+  EXPECT_EQ(through(Format::Jflap), "t 21 *_;@$%?,'&* (warned)");
+  EXPECT_EQ(answerOf(readText(written(programOf("Print long; halt"), Format::Yaml)), ""),
+            "halt 2 @");
+}
+
+TEST(Write, NamesStayText) {
+  const Imported machine = readText(R"(blank: ' '
+start state: halting
+table:
+  halting: {' ': {R: '0'}}
+  '0': {' ': {R: '*'}}
+  '*': {' ': {R: 'null'}}
+  'null': {' ': {R: '<<'}}
+  '<<': {' ': {write: x, R: "a: [b]; # \"<c>&'\\"}}
+  "a: [b]; # \"<c>&'\\":
+)");
+  const std::string expected = "a: [b]; # \"<c>&'\\ 5 x";
+  EXPECT_EQ(answerOf(readText(written(machine, Format::Yaml)), ""), expected);
+  EXPECT_EQ(answerOf(readText(written(machine, Format::Jflap)), ""), expected);
+  EXPECT_EQ(answerOf(readText(written(machine, Format::Morphett)), ""),
+            "halt-a:-[b],-#-\"<c>&'\\ 5 x");
+  EXPECT_NE(written(machine, Format::Dot)
+                .find(R"([label="a: [b]; # \"<c>&amp;'\\", shape=doublecircle])"),
+            std::string::npos);
+}
+
+TEST(Write, WarnsOfWildcardsThatItCannotKeep) {
+  const Imported machine = readText("0 * * r 0\n0 _ x * halt");
+  Warnings warnings;
+  const std::string jflap = write(machine, Format::Jflap, {.takesAnySymbol = true}, warnings);
+  EXPECT_EQ(answerOf(readText(jflap), "abc"), "halt 4 abcx");
+  EXPECT_TRUE(warnings.empty());
+  write(machine, Format::Yaml, {.takesAnySymbol = true}, warnings);
+  EXPECT_EQ(warnings.size(), 1);
+}
+
+TEST(Write, JflapStatesAreLaidOut) {
+  const std::string text = written(parse(Source::fromFile("samples/double.tm")), Format::Jflap);
+  std::set<std::string> places;
+  std::size_t states = 0;
+  for (auto at = text.find("<x>"); at != std::string::npos; at = text.find("<x>", at + 1)) {
+    places.insert(text.substr(at, text.find("</y>", at) - at));
+    ++states;
+  }
+  EXPECT_GT(states, 5);
+  EXPECT_EQ(places.size(), states);
+}
+
+TEST(Write, DotHasAnEdgeForEachPairOfStates) {
+  EXPECT_EQ(written(programOf("Right(*); Print 1; halt"), Format::Dot), R"(digraph machine {
+  rankdir=LR;
+  node [shape=circle];
+  start [shape=point];
+  start -> s0;
+  s0 [label="q1"];
+  s0 -> s1 [label="any → R"];
+  s1 [label="q2"];
+  s1 -> s1 [label="other → R"];
+  s1 -> s2 [label="␣ → 1, S"];
+  s2 [label="halt", shape=doublecircle];
+}
+)");
+}
+
+TEST(Write, RefusesATapeTooLongToWriteOut) {
+  const Program program = programOf("halt");
+  const std::vector<Natural> inputs = {power(10, 20)};
+  for (const Format format : readable) {
+    EXPECT_THROW(written(program, format, {tapeOfNumbers(inputs), program.alphabet}), Exhausted);
+  }
+}
+
+}  // namespace
+}  // namespace ctchain::turing

@@ -1,0 +1,29 @@
+// Lists on a tape, much as they are printed: `(A,(B.C),())` is (A (B . C) NIL).
+//
+// An atom keeps its capital letters and digits, and has `%` and two hex digits for each other byte
+// of its UTF-8, so one alphabet serves for all atoms. Each datum has one spelling.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "lisp0/datum.hpp"
+#include "turing/tape.hpp"
+
+namespace ctchain::turing::direct {
+
+/// The most common first, as a machine tests for them in turn.
+inline constexpr std::string_view dataCharacters = ",()1.ETAINOSRLDHC0UMFPGWYBVKXJQZ23456789%";
+
+std::string spellName(std::string_view name);
+/// Throws Exhausted if sharing makes the text too long.
+std::string spell(const lisp0::Datum& datum);
+
+/// The inputs with `#` between them, the head on the first cell. Adds to `alphabet` what it lacks.
+Tape tapeOfData(std::span<const lisp0::Datum> inputs, Alphabet& alphabet);
+/// The datum that is all that the tape holds, if there is one.
+std::optional<lisp0::Datum> datumOnTape(const Tape& tape, const Alphabet& alphabet);
+
+}  // namespace ctchain::turing::direct

@@ -1,0 +1,47 @@
+// A machine on its way into another tool's format, and the changes that those formats ask for.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "turing/rules.hpp"
+#include "turing/tape.hpp"
+
+namespace ctchain::turing {
+
+struct Draft {
+  /// Over the tape's alphabet. Names have no control characters.
+  Rules rules;
+  std::optional<Tape> tape;
+  /// Whether the tape was asked for, rather than carried by the machine's own file.
+  bool needsTape = false;
+  bool takesAnySymbol = false;
+  /// One line each.
+  std::vector<std::string> comments;
+  std::vector<std::string> warnings;
+};
+
+/// Gives each symbol but the blank one character that is not in `reserved`, and says what changed.
+void respellSymbols(Draft& draft, std::string_view reserved);
+/// Changes the states' names by `respell`, and numbers those that are then the same. The start
+/// state has the first choice.
+void respellStates(Rules& rules, const std::function<std::string(State)>& respell);
+
+/// Replaces a row's `otherwise` by a rule for each symbol that it stands for.
+void spellOutWildcard(Row& row, State state, std::size_t symbols);
+void warnOfWildcards(Draft& draft, std::string_view tool);
+/// Puts states before the start that write the tape, for a format that has no place for it.
+void addTapeWriter(Draft& draft);
+
+/// The cells from the left, with `headMark` before the head's unless that is the first.
+std::string spellTape(const Tape& tape, const Alphabet& alphabet, std::string_view headMark = {});
+
+std::string writeMorphett(Draft& draft);
+std::string writeYaml(Draft& draft, bool keepBlank);
+std::string writeJflap(Draft& draft);
+std::string writeDot(Draft& draft);
+
+}  // namespace ctchain::turing

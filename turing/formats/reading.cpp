@@ -1,0 +1,60 @@
+#include "turing/formats/reading.hpp"
+
+#include "core/budget.hpp"
+#include "core/scanner.hpp"
+#include "core/utf8.hpp"
+
+namespace ctchain::turing {
+
+Span spanOf(const Source& source, std::string_view part) {
+  const auto begin = static_cast<std::uint32_t>(part.data() - source.text().data());
+  return {begin, begin + static_cast<std::uint32_t>(part.size())};
+}
+
+std::string_view takeLine(std::string_view& text) {
+  poll();
+  const std::string_view line = text.substr(0, text.find('\n'));
+  text.remove_prefix(std::min(line.size() + 1, text.size()));
+  return line;
+}
+
+std::vector<std::string_view> splitWords(std::string_view line, std::size_t most) {
+  std::vector<std::string_view> words;
+  std::size_t begin = 0;
+  for (std::size_t at = 0; at < line.size() && words.size() < most;) {
+    const std::size_t before = at;
+    const char32_t character = plainCharacter(nextCharacter(line, at));
+    const bool separates = character == ' ' || character == '\n' || character == endOfText;
+    const std::size_t end = separates ? before : at;
+    if ((separates || at == line.size()) && end > begin) {
+      words.push_back(line.substr(begin, end - begin));
+    }
+    if (separates) begin = at;
+  }
+  return words;
+}
+
+bool isOneCharacter(std::string_view text) {
+  return !text.empty() && text.size() <= 3 && characterLength(text, 0) == text.size();
+}
+
+void warn(Warnings& warnings, const Source& source, Span span, std::string message,
+          std::string hint) {
+  constexpr std::size_t most = 50;
+  if (warnings.size() > most) return;
+  if (warnings.size() == most) {
+    message = "there is more to warn of from here on, which is not shown";
+    hint.clear();
+  }
+  warnings.push_back(
+      diagnose(Severity::Warning, source, span, std::move(message), std::move(hint)));
+}
+
+void markAcceptingByName(Rules& rules) {
+  for (Row& row : rules.rows) {
+    row.accepting = row.isFinal() && row.otherwise.weight == 0 &&
+                    toUpper(row.name).find("REJECT") == std::string::npos;
+  }
+}
+
+}  // namespace ctchain::turing

@@ -1,0 +1,34 @@
+// What the readers share.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/diagnostic.hpp"
+#include "turing/rules.hpp"
+
+namespace ctchain::turing {
+
+/// Where `part`, a view into the source's text, lies.
+Span spanOf(const Source& source, std::string_view part);
+/// Removes a line from `text`, and gives it without its end.
+std::string_view takeLine(std::string_view& text);
+/// The words between blanks of any kind, up to `most` of them.
+std::vector<std::string_view> splitWords(std::string_view line, std::size_t most);
+/// Whether the other tools see one character, which to them is one UTF-16 unit.
+bool isOneCharacter(std::string_view text);
+
+/// Adds a warning, unless there are so many already that it would only be noise.
+void warn(Warnings& warnings, const Source& source, Span span, std::string message,
+          std::string hint = {});
+
+/// For tools that have no notion of acceptance: a final state accepts unless it says "reject".
+void markAcceptingByName(Rules& rules);
+
+/// Whether Morphett's simulator halts in a state of this name.
+bool isHaltingInMorphett(std::string_view state);
+/// Why the words of a line are not one of Morphett's rules. Empty if they are.
+std::string_view faultInMorphettRule(const std::vector<std::string_view>& words);
+
+}  // namespace ctchain::turing

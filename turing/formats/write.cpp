@@ -1,0 +1,67 @@
+#include "turing/formats/write.hpp"
+
+#include <stdexcept>
+
+#include "core/utf8.hpp"
+#include "turing/formats/draft.hpp"
+#include "turing/tape_text.hpp"
+
+namespace ctchain::turing {
+namespace {
+
+std::string oneLine(std::string_view text) {
+  std::string line;
+  const std::string shown = printable(text);
+  for (std::size_t at = 0; at < shown.size();) {
+    const char32_t character = nextCharacter(shown, at);
+    const bool breaks = character < ' ' || character == 0x2028 || character == 0x2029;
+    appendCharacter(line, breaks || character == 0xFFFE || character == 0xFFFF ? ' ' : character);
+  }
+  return line;
+}
+
+Draft draftOf(const Machine& machine, const WriteOptions& options) {
+  Draft draft{.rules = std::visit([](const auto& form) { return rulesOf(form); }, machine),
+              .tape = options.tape,
+              .needsTape = options.tape.has_value(),
+              .takesAnySymbol = options.takesAnySymbol};
+  const auto* imported = std::get_if<Imported>(&machine);
+  if (options.tape) {
+    draft.rules.alphabet = options.alphabet;
+  } else if (imported && imported->tape) {
+    draft.tape =
+        parseTape(Source("the machine's input", *imported->tape), draft.rules.alphabet, machine);
+  }
+  for (Row& row : draft.rules.rows) row.name = oneLine(row.name);
+  if (!options.note.empty()) draft.comments.push_back(oneLine(options.note));
+  return draft;
+}
+
+std::string writeDraft(Draft& draft, Format format, const Machine& machine) {
+  const auto* imported = std::get_if<Imported>(&machine);
+  // Where the blank is a symbol like any other, as 0 is in a busy beaver, users type it so.
+  const bool namesItsBlank =
+      imported && (imported->format == Format::Yaml || imported->format == Format::Bbchallenge);
+  switch (format) {
+    case Format::Morphett: return writeMorphett(draft);
+    case Format::Yaml: return writeYaml(draft, namesItsBlank);
+    case Format::Jflap: return writeJflap(draft);
+    case Format::Dot: return writeDot(draft);
+    case Format::Bbchallenge: break;
+  }
+  throw std::invalid_argument("bbchallenge's form is only read");
+}
+
+}  // namespace
+
+std::string write(const Machine& machine, Format format, const WriteOptions& options,
+                  Warnings& warnings) {
+  Draft draft = draftOf(machine, options);
+  std::string text = writeDraft(draft, format, machine);
+  for (std::string& message : draft.warnings) {
+    warnings.push_back({.severity = Severity::Warning, .message = std::move(message)});
+  }
+  return text;
+}
+
+}  // namespace ctchain::turing

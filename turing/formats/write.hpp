@@ -1,0 +1,29 @@
+// Writes any Turing machine for another tool. The file leaves the same tape as the machine does.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "core/diagnostic.hpp"
+#include "turing/machine.hpp"
+#include "turing/tape.hpp"
+
+namespace ctchain::turing {
+
+struct WriteOptions {
+  /// The starting tape. Without one, an imported machine keeps its own where the format allows.
+  std::optional<Tape> tape;
+  /// The tape's alphabet, which begins with the machine's.
+  Alphabet alphabet;
+  /// Whether users may give the machine symbols that it never names.
+  bool takesAnySymbol = false;
+  /// Goes at the top, as a comment.
+  std::string note;
+};
+
+/// Any format but bbchallenge's. Warns of symbols that it had to replace, and of wildcards that it
+/// could not keep. Throws Exhausted if the tape is too long to write out.
+std::string write(const Machine& machine, Format format, const WriteOptions& options,
+                  Warnings& warnings);
+
+}  // namespace ctchain::turing

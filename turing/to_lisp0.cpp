@@ -1,0 +1,181 @@
+#include "turing/to_lisp0.hpp"
+
+#include <fmt/core.h>
+
+#include <functional>
+#include <map>
+
+#include "core/budget.hpp"
+#include "lisp0/builder.hpp"
+#include "turing/lisp0_coding.hpp"
+
+namespace ctchain::turing {
+namespace {
+
+using lisp0::Datum;
+using lisp0::FunctionId;
+using lisp0::Node;
+
+class Compiler : lisp0::Builder {
+ public:
+  Compiler(const Program& source, TapeView view)
+      : source_(source), view_(view), atoms_(atomsOf(source.alphabet)) {}
+
+  Compiled<lisp0::Program> compile() && {
+    const FunctionId execute = declare("EXECUTE");
+    for (std::size_t at = 0; at < source_.commands.size(); ++at) {
+      runs_.push_back(declare(fmt::format("RUN{}", at + 1)));
+    }
+    define(execute,
+           call(runs_.front(), view_ == TapeView::Numbers ? tapeOfNumbers() : tapeOfList()));
+    for (std::size_t at = 0; at < runs_.size(); ++at) {
+      poll();
+      origin_ = static_cast<std::uint32_t>(at + 1);
+      setOrigin(origin_);
+      define(runs_[at], body(idAt<flow::Label>(at)));
+    }
+    return finish();
+  }
+
+ private:
+  Node x() { return variable(); }
+  Node nil() { return quote({}); }
+  Node star() { return quote(atoms_[indexOf(blank)]); }
+  Node onlyStar() { return quote(Datum::cons(atoms_[indexOf(blank)], {})); }
+
+  // A function that the commands share. It is defined when it is first called.
+  Node callShared(const std::string& name, Node argument, const std::function<Node()>& makeBody) {
+    const auto [entry, isNew] = shared_.try_emplace(name);
+    if (isNew) {
+      const std::uint32_t caller = std::exchange(origin_, 0);
+      setOrigin(0);
+      entry->second = declare(name);
+      define(entry->second, makeBody());
+      setOrigin(origin_ = caller);
+    }
+    return call(entry->second, argument);
+  }
+
+  Node run(flow::Label label, Node tape) {
+    // To run off the end is undefined, and so is HEAD of an atom.
+    return indexOf(label) < runs_.size() ? call(runs_[indexOf(label)], tape) : head(nil());
+  }
+
+  Node body(flow::Label label) {
+    const flow::Label next = flow::next(label);
+    return std::visit(
+        Overloaded{
+            [&](flow::Goto jump) { return run(jump.to, x()); },
+            [&](const IfSymbol& branch) {
+              return ifEqual(head(head(x())), quote(atoms_[indexOf(branch.test)]),
+                             run(branch.then, x()), run(branch.otherwise, x()));
+            },
+            [&](Right) { return run(next, right(x())); },
+            [&](Left) { return run(next, left(x())); },
+            [&](Print command) { return run(next, print(command.symbol)); },
+            [&](Halt) { return view_ == TapeView::Numbers ? ones(tail(x())) : cells(x()); },
+        },
+        source_.commands[indexOf(label)]);
+  }
+
+  Node right(Node tape) {
+    return callShared("RIGHT", tape, [&] {
+      const Node a = tail(x());
+      const Node b = ifEqual(head(x()), onlyStar(), nil(), head(x()));
+      return ifEqual(a, nil(), cons(cons(star(), b), nil()), cons(cons(head(a), b), tail(a)));
+    });
+  }
+
+  Node left(Node tape) {
+    return callShared("LEFT", tape, [&] {
+      const Node b = head(x());
+      const Node longer = cons(head(b), tail(x()));
+      const Node a = ifEqual(tail(x()), nil(), ifEqual(head(b), star(), nil(), longer), longer);
+      return cons(ifEqual(tail(b), nil(), onlyStar(), tail(b)), a);
+    });
+  }
+
+  Node print(Symbol symbol) {
+    const Datum& atom = atoms_[indexOf(symbol)];
+    const std::string name = atom.name();
+    const bool isPlain = name.find('=') == std::string::npos;
+    return callShared(isPlain ? "PRINT-" + name : fmt::format("PRINT{}", indexOf(symbol)), x(),
+                      [&] { return cons(cons(quote(atom), tail(head(x()))), tail(x())); });
+  }
+
+  // The 1s that begin a list.
+  Node ones(Node list) {
+    return callShared("RESULT", list, [&] {
+      const Node mark = quote(atoms_[indexOf(one)]);
+      return ifEqual(x(), nil(), nil(),
+                     ifEqual(head(x()), mark, cons(mark, ones(tail(x()))), nil()));
+    });
+  }
+
+  // The tape from its leftmost mark to its rightmost.
+  Node cells(Node tape) {
+    return callShared("RESULT", tape, [&] {
+      return ifEqual(head(x()), onlyStar(), marks(tail(x())), cells(left(x())));
+    });
+  }
+
+  // A list without its leading blanks.
+  Node marks(Node list) {
+    return callShared("MARKS", list, [&] {
+      return ifEqual(x(), nil(), nil(), ifEqual(head(x()), star(), marks(tail(x())), x()));
+    });
+  }
+
+  // A list without its trailing blanks.
+  Node trimmed(Node list) {
+    return callShared("TRIM", list, [&] {
+      const Node whole = callShared("DROP-BLANK", cons(head(x()), trimmed(tail(x()))),
+                                    [&] { return ifEqual(x(), onlyStar(), nil(), x()); });
+      return ifEqual(x(), nil(), nil(), whole);
+    });
+  }
+
+  // For (number . rest), the number's 1s, a blank and the rest.
+  Node join(Node pair) {
+    return callShared("JOIN", pair, [&] {
+      const Node rest = ifEqual(tail(x()), nil(), nil(), cons(star(), tail(x())));
+      const Node number = head(x());
+      return ifEqual(number, nil(), rest, cons(head(number), join(cons(tail(number), tail(x())))));
+    });
+  }
+
+  // A list of numbers, with blanks between them.
+  Node joinAll(Node numbers) {
+    return callShared("JOIN-ALL", numbers, [&] {
+      return ifEqual(x(), nil(), nil(), join(cons(head(x()), joinAll(tail(x())))));
+    });
+  }
+
+  Node tapeOfNumbers() {
+    if (source_.inputs.empty()) return cons(onlyStar(), nil());
+    return cons(onlyStar(), source_.inputs.size() == 1 ? x() : joinAll(x()));
+  }
+
+  Node tapeOfList() {
+    const Node fromStart = cons(onlyStar(), trimmed(x()));
+    const Node fromMiddle = cons(head(x()), trimmed(tail(x())));
+    const Node nonEmpty =
+        ifEqual(atom(head(x())), quote(Datum::truth(true)), fromStart, fromMiddle);
+    return right(ifEqual(x(), nil(), cons(onlyStar(), nil()), nonEmpty));
+  }
+
+  const Program& source_;
+  TapeView view_;
+  std::vector<Datum> atoms_;
+  std::vector<FunctionId> runs_;
+  std::map<std::string, FunctionId> shared_;
+  std::uint32_t origin_ = 0;
+};
+
+}  // namespace
+
+Compiled<lisp0::Program> toLisp0(const Program& source, TapeView view) {
+  return Compiler(source, view).compile();
+}
+
+}  // namespace ctchain::turing
