@@ -25,6 +25,9 @@ std::vector<std::string> savedCodings(const Program& program) {
     codings = codings.subspan(padding + 1);
   }
   std::vector<std::string> names;
+  // Another tool's machine is saved as a flow chart, which would otherwise take numbers.
+  if (program.codings.empty() && &domainOf(program) == &tapes)
+    names.emplace_back(coding::tape.name);
   for (const Coding& coding : codings) names.push_back(toString(coding));
   return names;
 }

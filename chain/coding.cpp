@@ -5,7 +5,6 @@
 #include <array>
 #include <charconv>
 
-#include "core/budget.hpp"
 #include "core/limits.hpp"
 #include "regmachine/coding.hpp"
 
@@ -14,11 +13,11 @@ namespace {
 
 using lisp0::Datum;
 
-constexpr std::array rules = {&coding::packed, &coding::codes, &coding::unary, &coding::padded};
+constexpr std::array rules = {&coding::packed, &coding::codes,  &coding::unary,  &coding::padded,
+                              &coding::tape,   &coding::direct, &coding::symbols};
 
-constexpr std::uint64_t longestUnary = 100'000'000;
-
-Inputs pack(Inputs inputs, std::uint32_t count) {
+Inputs pack(Inputs inputs, const Coding& coding) {
+  const std::uint32_t count = coding.count;
   if (inputs.size() == count) return inputs;
   if (count == 1) return {lisp0::listOf(allAs<Datum>(inputs))};
   if (inputs.size() != 1) return inputs;
@@ -30,44 +29,15 @@ Inputs pack(Inputs inputs, std::uint32_t count) {
   return rest.isNil() && elements.size() == count ? elements : inputs;
 }
 
-Inputs encodeLists(Inputs inputs, std::uint32_t /*count*/) {
+Inputs encodeLists(Inputs inputs, const Coding& /*coding*/) {
   for (Value& input : inputs) input = regmachine::encode(as<Datum>(input));
   return inputs;
 }
 
-std::optional<Value> decodeList(const Value& answer) {
+std::optional<Value> decodeList(const Value& answer, const Coding& /*coding*/) {
   const auto* code = std::get_if<Natural>(&answer);
   if (code == nullptr) return std::nullopt;
   return regmachine::decode(*code);
-}
-
-Inputs writeInUnary(Inputs inputs, std::uint32_t /*count*/) {
-  const Datum one = Datum::atom("1");
-  for (Value& input : inputs) {
-    const Natural number = as<Natural>(input);
-    if (number > longestUnary) {
-      throw Exhausted(Resource::Size, fmt::format("the input is too large to write in unary: {}",
-                                                  ctchain::abbreviate(number, 40)));
-    }
-    Datum list;
-    for (Count left = *toCount(number); left > 0; --left) {
-      poll();
-      list = Datum::cons(one, std::move(list));
-    }
-    input = std::move(list);
-  }
-  return inputs;
-}
-
-std::optional<Value> countOnes(const Value& answer) {
-  const auto* list = std::get_if<Datum>(&answer);
-  if (list == nullptr) return std::nullopt;
-  const Datum one = Datum::atom("1");
-  std::uint64_t count = 0;
-  Datum rest = *list;
-  for (; !rest.isAtom() && rest.head() == one; rest = rest.tail(), ++count) poll();
-  if (!rest.isNil()) return std::nullopt;
-  return Natural(count);
 }
 
 }  // namespace
@@ -82,21 +52,19 @@ constinit const CodingRule coding::packed = {
 constinit const CodingRule coding::codes = {
     .name = "codes", .domain = &lists, .encode = encodeLists, .decode = decodeList};
 
-constinit const CodingRule coding::unary = {
-    .name = "unary", .domain = &numbers, .encode = writeInUnary, .decode = countOnes};
-
 constinit const CodingRule coding::padded = {
     .name = "padded",
     .domain = &numbers,
     .encode =
-        [](Inputs inputs, std::uint32_t count) {
-          inputs.resize(count, Natural());
+        [](Inputs inputs, const Coding& coding) {
+          inputs.resize(coding.count, Natural());
           return inputs;
         },
     .arity = [](std::uint32_t count) { return Arity{.usual = count}; },
 };
 
 std::string toString(const Coding& coding) {
+  if (!coding.alphabet.empty()) return fmt::format("{} {}", coding.rule->name, coding.alphabet);
   if (coding.count == 1) return std::string(coding.rule->name);
   return fmt::format("{} {}", coding.rule->name, coding.count);
 }
@@ -107,6 +75,7 @@ std::optional<Coding> parseCoding(std::string_view text) {
     if (rule->name != text.substr(0, space)) continue;
     Coding coding{rule};
     if (space == std::string_view::npos) return coding;
+    if (rule == &coding::symbols) return Coding{rule, 1, std::string(text.substr(space + 1))};
     const auto [end, error] = std::from_chars(text.begin() + space + 1, text.end(), coding.count);
     const bool isCount = error == std::errc() && end == text.end();
     if (isCount && rule->arity != nullptr && coding.count <= maxProgramSize) return coding;

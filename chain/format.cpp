@@ -1,16 +1,35 @@
 #include "chain/format.hpp"
 
 #include "chain/artifact.hpp"
+#include "chain/languages/turing.hpp"
 #include "chain/words.hpp"
 #include "core/utf8.hpp"
 
 namespace ctchain::chain {
+namespace {
+
+using Start = std::optional<Inputs>;
+
+template <std::string (*write)(const Program&)>
+std::string ours(const Program& program, const Start& /*start*/, Warnings& /*warnings*/) {
+  return write(program);
+}
+
+template <turing::Format format>
+std::string theirs(const Program& program, const Start& start, Warnings& warnings) {
+  return writeForTool(program, format, start, warnings);
+}
+
+}  // namespace
 
 std::span<const Format> allFormats() {
-  using Start = std::optional<Inputs>;
   static constexpr Format table[] = {
-      {"text", "", [](const Program& program, const Start&) { return toText(program); }},
-      {"json", ".json", [](const Program& program, const Start&) { return toJson(program); }},
+      {"text", "", ours<toText>},
+      {"json", ".json", ours<toJson>},
+      {"morphett", "", theirs<turing::Format::Morphett>, &turingLanguage},
+      {"yaml", ".yaml", theirs<turing::Format::Yaml>, &turingLanguage},
+      {"jflap", ".jff", theirs<turing::Format::Jflap>, &turingLanguage},
+      {"dot", ".dot", theirs<turing::Format::Dot>, &turingLanguage},
   };
   return table;
 }

@@ -15,7 +15,8 @@ struct Format {
   /// An output file with this extension is in this format, unless another is asked for.
   std::string_view extension;
   /// `start` holds coded inputs, and is given only to a format that is for one language.
-  std::string (*write)(const Program& program, const std::optional<Inputs>& start);
+  std::string (*write)(const Program& program, const std::optional<Inputs>& start,
+                       Warnings& warnings);
   /// The one language that it is for, or null.
   const Language* language = nullptr;
 };

@@ -6,6 +6,7 @@
 #include <tuple>
 
 #include "chain/artifact.hpp"
+#include "chain/languages/turing.hpp"
 #include "chain/words.hpp"
 
 namespace ctchain::chain {
@@ -85,7 +86,12 @@ Program parseByContent(const SharedSource& source, Warnings& warnings) {
 }  // namespace
 
 Program load(Source source, const Language* language, Warnings& warnings) {
-  if (looksLikeJson(source) || (language == nullptr && hasExtension(source.name(), ".json"))) {
+  const Language* named = language != nullptr ? language : languageOfPath(source.name());
+  const bool isImported =
+      (named == nullptr || named == &turingLanguage) && importedFormatOf(source);
+  const bool isJson =
+      looksLikeJson(source) || (language == nullptr && hasExtension(source.name(), ".json"));
+  if (isJson && !isImported) {
     Program program = readArtifact(source);
     if (language != nullptr && language != program.language) {
       throw InputError(fmt::format("{} says that its level is {}, not {}", source.name(),
@@ -94,7 +100,7 @@ Program load(Source source, const Language* language, Warnings& warnings) {
     }
     return program;
   }
-  if (language == nullptr) language = languageOfPath(source.name());
+  language = isImported ? &turingLanguage : named;
   const auto shared = std::make_shared<const Source>(std::move(source));
   if (language == nullptr) return parseByContent(shared, warnings);
   return parseAs(*language, shared, warnings);

@@ -7,6 +7,13 @@
 #include "core/diagnostic.hpp"
 
 namespace ctchain::chain {
+namespace {
+
+bool carriesInput(const Program& program) {
+  return program.language->carriesInput != nullptr && program.language->carriesInput(program);
+}
+
+}  // namespace
 
 const Domain& domainOf(const Program& program) {
   if (program.codings.empty()) return program.language->domain(program);
@@ -21,6 +28,7 @@ Arity arityOf(const Program& program) {
 }
 
 void requireArity(const Program& program, std::size_t count) {
+  if (count == 0 && carriesInput(program)) return;
   const Arity arity = arityOf(program);
   if (count >= arity.least && count <= arity.most) return;
   const std::string given = count == 0 ? "none" : std::to_string(count);
@@ -31,8 +39,9 @@ void requireArity(const Program& program, std::size_t count) {
 }
 
 Inputs encodeInputs(const Program& program, Inputs inputs) {
+  if (inputs.empty() && carriesInput(program)) return inputs;
   for (const Coding& coding : program.codings) {
-    inputs = coding.rule->encode(std::move(inputs), coding.count);
+    inputs = coding.rule->encode(std::move(inputs), coding);
   }
   return inputs;
 }

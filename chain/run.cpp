@@ -8,7 +8,7 @@ namespace {
 void decodeAnswer(const Codings& codings, Run& run) {
   for (auto coding = codings.rbegin(); coding != codings.rend() && run.decoded; ++coding) {
     if (coding->rule->decode == nullptr) continue;
-    std::optional<Value> decoded = coding->rule->decode(run.value);
+    std::optional<Value> decoded = coding->rule->decode(run.value, *coding);
     run.decoded = decoded.has_value();
     if (decoded) run.value = std::move(*decoded);
   }

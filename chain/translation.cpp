@@ -1,5 +1,6 @@
 #include "chain/translation.hpp"
 
+#include "chain/languages/turing.hpp"
 #include "chain/prove/translations.hpp"
 #include "listmachine/from_lisp0.hpp"
 #include "regmachine/full/from_list.hpp"
@@ -7,6 +8,7 @@
 #include "regmachine/s/from_simple.hpp"
 #include "regmachine/simple/from_register.hpp"
 #include "regmachine/simple/from_s.hpp"
+#include "turing/direct/from_list.hpp"
 #include "turing/from_simple.hpp"
 
 namespace ctchain::chain {
@@ -40,6 +42,15 @@ std::span<const Translation> allTranslations() {
        .to = &turingLanguage,
        .compile = compileWith<simple::Program, turing::fromSimple>,
        .prove = proveWith<simple::Program, turing::Program>},
+      {.from = &turingLanguage,
+       .to = &lisp0Language,
+       .compile = compileToLisp0,
+       .codings = codingsToLisp0},
+      {.from = &listLanguage,
+       .to = &turingLanguage,
+       .compile = compileWith<listmachine::Program, turing::direct::fromList>,
+       .codings = codingsOfDirectRoute,
+       .route = "direct"},
       {.from = &simpleLanguage,
        .to = &registerLanguage,
        .compile = compileWith<simple::Program, regmachine::fromSimple>,

@@ -2,9 +2,11 @@
 
 #include <fmt/core.h>
 
+#include <charconv>
 #include <unordered_map>
+#include <unordered_set>
 
-#include "core/outcome.hpp"
+#include "core/budget.hpp"
 #include "core/utf8.hpp"
 #include "lisp0/read_datum.hpp"
 #include "turing/alphabet.hpp"
@@ -30,6 +32,17 @@ Datum listOfSide(const std::vector<Block>& side, const std::vector<Datum>& atoms
   return list;
 }
 
+// The symbol that an atom from outside the machine's alphabet stands for.
+std::optional<std::string> nameBehind(const Datum& atom) {
+  if (!atom.isAtom()) return std::nullopt;
+  const std::string name = atom.name();
+  if (countCharacters(name) == 1) return name;
+  std::uint32_t code = 0;
+  std::from_chars(name.data() + 1, name.data() + name.size(), code, 16);
+  const bool isCode = code > 0 && code <= 0x10FFFF && codeName(toUtf8(code)) == name;
+  return isCode ? std::optional(toUtf8(code)) : std::nullopt;
+}
+
 }  // namespace
 
 Datum listOfOnes(const Natural& number) {
@@ -40,14 +53,14 @@ Datum listOfOnes(const Natural& number) {
   return prepend(Datum::atom("1"), number, {});
 }
 
-Natural countOnes(Datum list) {
+std::optional<Natural> countOnes(Datum list) {
   const Datum mark = Datum::atom("1");
   std::uint64_t count = 0;
   for (; !list.isAtom() && list.head() == mark; list = list.tail()) {
     poll();
     ++count;
   }
-  return count;
+  return list.isNil() ? std::optional<Natural>(count) : std::nullopt;
 }
 
 std::vector<Datum> atomsOf(const Alphabet& alphabet) {
@@ -63,28 +76,38 @@ std::vector<Datum> atomsOf(const Alphabet& alphabet) {
   return atoms;
 }
 
-Datum listOfTape(const Tape& tape, const Alphabet& alphabet) {
+Datum listOfTape(const Tape& tape, const Alphabet& alphabet, std::size_t own) {
   if (countCells(tape) > maxListedCells) {
     throw Exhausted(Resource::Size, "the tape is too long to write as a list");
   }
-  const std::vector<Datum> atoms = atomsOf(alphabet);
+  std::vector<Datum> atoms = atomsOf(Alphabet(alphabet.data(), alphabet.data() + own));
+  std::unordered_set<std::string> taken;
+  for (const Datum& atom : atoms) taken.insert(atom.name());
+  for (const std::string& name : std::span(alphabet).subspan(own)) {
+    const bool isFree = lisp0::isAtomName(name) && !taken.contains(name);
+    atoms.push_back(Datum::atom(isFree ? name : codeName(name)));
+  }
   const Datum list = Datum::cons(atoms[indexOf(tape.scanned)], listOfSide(tape.right, atoms));
   return tape.left.empty() ? list : Datum::cons(listOfSide(tape.left, atoms), list);
 }
 
-Tape tapeOfList(Datum list, const Alphabet& alphabet) {
+std::optional<Tape> tapeOfList(Datum list, Alphabet& alphabet) {
   const std::vector<Datum> atoms = atomsOf(alphabet);
-  std::unordered_map<std::uint64_t, Symbol> symbols;
+  SymbolIndex byName(alphabet);
+  std::unordered_map<std::uint64_t, Symbol> byAtom;
   for (const Datum& atom : atoms) {
-    symbols.emplace(atom.handle().identity(), idAt<Symbol>(symbols.size()));
+    byAtom.emplace(atom.handle().identity(), idAt<Symbol>(byAtom.size()));
   }
   Tape tape;
-  for (bool first = true; !list.isAtom(); list = list.tail(), first = false) {
+  for (bool first = true; !list.isNil(); list = list.tail(), first = false) {
     poll();
-    const auto found = symbols.find(list.head().handle().identity());
-    if (found == symbols.end()) throw Undefined(abbreviate(list.head()) + " is not a tape symbol");
-    if (first) tape.scanned = found->second;
-    if (!first) extend(tape.right, found->second, 1);
+    if (list.isAtom()) return std::nullopt;
+    const auto known = byAtom.find(list.head().handle().identity());
+    const auto name = known == byAtom.end() ? nameBehind(list.head()) : std::nullopt;
+    if (known == byAtom.end() && !name) return std::nullopt;
+    const Symbol symbol = name ? byName[*name] : known->second;
+    if (first) tape.scanned = symbol;
+    if (!first) extend(tape.right, symbol, 1);
   }
   trim(tape);
   return tape;

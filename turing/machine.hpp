@@ -26,6 +26,11 @@ struct Imported {
   std::vector<bool> accepting;
   /// The starting tape that the file carries, as text for parseTape.
   std::optional<std::string> tape;
+  /// Whether its first states write the input, as in a JFLAP file that we made with one.
+  bool writesItsInput = false;
+
+  /// Whether a `*` in the text of its tape stands before the head's cell.
+  bool starMarksHead() const { return format == Format::Morphett; }
 
   static constexpr Symbol keep{maxSymbols};
   friend bool operator==(const Imported&, const Imported&) = default;

@@ -134,13 +134,8 @@ std::vector<std::string> runsInReach(const std::vector<Block>& side, const Alpha
 
 }  // namespace
 
-Tape parseTape(const Source& source, Alphabet& alphabet) {
-  return TapeReader(source, alphabet).read(false);
-}
-
-Tape parseTape(const Source& source, Alphabet& alphabet, const Machine& machine) {
-  const auto* imported = std::get_if<Imported>(&machine);
-  return TapeReader(source, alphabet).read(imported && imported->format == Format::Morphett);
+Tape parseTape(const Source& source, Alphabet& alphabet, bool starMarksHead) {
+  return TapeReader(source, alphabet).read(starMarksHead);
 }
 
 std::string printTape(const Tape& tape, const Alphabet& alphabet) {

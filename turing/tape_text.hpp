@@ -5,17 +5,14 @@
 #include <string>
 
 #include "core/source.hpp"
-#include "turing/machine.hpp"
 #include "turing/tape.hpp"
 
 namespace ctchain::turing {
 
 /// The head is on the first cell. A space or `_` is a blank unless the alphabet has it as a symbol.
-/// Symbols that are new are added to `alphabet`. Throws InputError.
-Tape parseTape(const Source& source, Alphabet& alphabet);
-/// The same, where `alphabet` begins with the machine's. For a machine of Morphett's, a `*` stands
-/// before the head's cell, as it does in that tool.
-Tape parseTape(const Source& source, Alphabet& alphabet, const Machine& machine);
+/// Symbols that are new are added to `alphabet`. If `starMarksHead`, a `*` may stand before the
+/// head's cell. Throws InputError.
+Tape parseTape(const Source& source, Alphabet& alphabet, bool starMarksHead = false);
 
 /// Without outer blanks, and with `_` for an inner one. Runs of up to a million cells are written
 /// out. Throws Exhausted.

@@ -152,8 +152,12 @@ class Compiler : lisp0::Builder {
   }
 
   Node tapeOfNumbers() {
-    if (source_.inputs.empty()) return cons(onlyStar(), nil());
-    return cons(onlyStar(), source_.inputs.size() == 1 ? x() : joinAll(x()));
+    if (!source_.inputs.empty()) {
+      return cons(onlyStar(), source_.inputs.size() == 1 ? x() : joinAll(x()));
+    }
+    // With no `read` line there may be one number, or a list of any number of them.
+    const Node oneOrMore = ifEqual(head(x()), quote(atoms_[indexOf(one)]), x(), joinAll(x()));
+    return cons(onlyStar(), ifEqual(x(), nil(), nil(), oneOrMore));
   }
 
   Node tapeOfList() {

@@ -8,6 +8,7 @@
 #include "chain/cli/console.hpp"
 #include "chain/export_folder.hpp"
 #include "chain/inputs.hpp"
+#include "chain/languages/turing.hpp"
 #include "chain/load.hpp"
 #include "chain/route.hpp"
 #include "chain/words.hpp"
@@ -91,8 +92,10 @@ chain::Program loadFile(const std::string& path, const chain::Language* language
 chain::Program loadProgram(const Arguments& arguments, const chain::Settings& settings,
                            std::size_t index) {
   const std::optional<std::string> name = arguments.value(flag::lang);
-  return loadFile(arguments.operand(index, "FILE"), name ? &chain::languageNamed(*name) : nullptr,
-                  settings);
+  chain::Program program = loadFile(arguments.operand(index, "FILE"),
+                                    name ? &chain::languageNamed(*name) : nullptr, settings);
+  chain::chooseTapes(program, arguments.has(flag::tape));
+  return program;
 }
 
 chain::Program loadMachine(const Arguments& arguments, const chain::Settings& settings) {

@@ -36,9 +36,12 @@ std::string traceText(const Move& move, const std::string& state) {
 
 void writeJson(JsonWriter& writer, const Move& move) {
   writer.key("label").integer(flow::numberOf(move.label)).key("command").string(move.command);
-  if (move.loop == nullptr) return;
-  writer.key("loop").beginObject().key("rule").string(move.loop->rule);
-  writer.key("turns").string(ctchain::toString(move.loop->turns)).end();
+  if (move.loop != nullptr) writeJson(writer, *move.loop);
+}
+
+void writeJson(JsonWriter& writer, const flow::SolvedLoop& loop) {
+  writer.key("loop").beginObject().key("rule").string(loop.rule);
+  writer.key("turns").string(ctchain::toString(loop.turns)).end();
 }
 
 std::string stateText(const Program& program, std::span<const std::string> names,

@@ -24,6 +24,7 @@ std::string loopText(const flow::SolvedLoop& loop);
 std::string traceText(const Move& move, const std::string& state);
 /// Writes members into an object that is already open.
 void writeJson(JsonWriter& writer, const Move& move);
+void writeJson(JsonWriter& writer, const flow::SolvedLoop& loop);
 
 /// `{X=3, Y=0}`. If the program's numbers are codes of lists, those are shown: `X=#(A B)`.
 std::string stateText(const Program& program, std::span<const std::string> names,

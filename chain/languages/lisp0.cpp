@@ -48,7 +48,8 @@ TraceLine traceLine(const lisp0::Program& syntax, const lisp0::Snapshot& snapsho
 
 Answer runLisp0(const Program& program, std::span<const Value> inputs, const Settings& settings) {
   const lisp0::Program& syntax = syntaxOf(program);
-  const Value input = coding::packed.encode({inputs.begin(), inputs.end()}, 1).front();
+  const Value input =
+      coding::packed.encode({inputs.begin(), inputs.end()}, {&coding::packed}).front();
   const auto toLine = [&](const lisp0::Snapshot& snapshot) { return traceLine(syntax, snapshot); };
   return answerOf(
       lisp0::run(syntax, as<lisp0::Datum>(input), optionsFor<lisp0::Snapshot>(settings, toLine)));

@@ -32,6 +32,8 @@ std::string inLisp0(const std::string& machine, TapeView view, const std::string
 
 TEST(ToLisp0, TakesAnyNumberOfInputs) {
   EXPECT_EQ(inLisp0("Right; Print 1; Left; halt", TapeView::Numbers, "NIL"), "(1)");
+  EXPECT_EQ(inLisp0("halt", TapeView::Numbers, "(1 1)"), "(1 1)");
+  EXPECT_EQ(inLisp0("Right(*); halt", TapeView::Numbers, "((1 1) (1))"), "(1)");
   EXPECT_EQ(inLisp0("read x; Print 1; Left; halt", TapeView::Numbers, "(1 1)"), "(1 1 1)");
   EXPECT_EQ(inLisp0("read x, y, z; Right(*); Right(*); halt", TapeView::Numbers, "((1) NIL (1 1))"),
             "(1 1)");
@@ -56,8 +58,20 @@ TEST(ToLisp0, GivesEachSymbolItsOwnAtom) {
   EXPECT_EQ(inLisp0("Print =; Right; Print .; halt", TapeView::Symbols, "NIL"), "(= U2E)");
 }
 
+TEST(ToLisp0, CarriesSymbolsThatTheMachineNeverNames) {
+  const Alphabet own = {"*", "1", "a"};
+  Alphabet wider = own;
+  const Datum list = listOfTape(parseTape(Source("tape", "aAbB("), wider), wider, own.size());
+  EXPECT_EQ(toString(list), "(A U41 U62 B U28)");
+  Alphabet again = own;
+  const Tape tape = tapeOfList(list, again).value();
+  EXPECT_EQ(printTape(tape, again), "aAbB(");
+  EXPECT_FALSE(tapeOfList(datumOf("(A LONG)"), again));
+}
+
 TEST(ToLisp0, RefusesANumberTooLargeForUnary) {
-  EXPECT_TRUE(countOnes(listOfOnes(1000)) == 1000);
+  EXPECT_TRUE(countOnes(listOfOnes(1000)) == Natural(1000));
+  EXPECT_FALSE(countOnes(datumOf("(1 2)")));
   EXPECT_THROW(listOfOnes(maxListedCells + 1), Exhausted);
 }
 
@@ -76,14 +90,14 @@ TEST(ToLisp0, AgreesWithRandomMachines) {
     const auto result =
         lisp0::run(compiled.program,
                    onNumbers ? lisp0::listOf({listOfOnes(numbers[0]), listOfOnes(numbers[1])})
-                             : listOfTape(tape, machine.alphabet),
+                             : listOfTape(tape, machine.alphabet, machine.alphabet.size()),
                    {.maxSteps = 1'000'000});
     ASSERT_EQ(result.outcome, expected.outcome) << print(machine);
     if (result.outcome != Outcome::Value) continue;
     if (onNumbers) {
       ASSERT_EQ(toString(result.value), toString(listOfOnes(numberOnTape(expected.value))));
     } else {
-      ASSERT_TRUE(contentsOf(tapeOfList(result.value, machine.alphabet)) ==
+      ASSERT_TRUE(contentsOf(*tapeOfList(result.value, machine.alphabet)) ==
                   contentsOf(expected.value));
     }
     ++compared;
@@ -93,12 +107,12 @@ TEST(ToLisp0, AgreesWithRandomMachines) {
 
 std::string directly(const listmachine::Program& source, const std::vector<Datum>& inputs) {
   Program machine = direct::fromList(source).program;
-  const Tape tape = direct::tapeOfData(inputs, machine.alphabet);
+  const Tape tape = parseTape(Source("tape", direct::spellInputs(inputs)), machine.alphabet);
   const auto result = runStepByStep(fold(machine), tape, {.maxSteps = 500'000'000});
   if (result.outcome == Outcome::Undefined) return "undefined";
   if (result.outcome == Outcome::Unknown) return result.reason;
   EXPECT_TRUE(result.value.left.empty() && result.value.scanned != blank);
-  const auto datum = direct::datumOnTape(result.value, machine.alphabet);
+  const auto datum = direct::readSpelling(printTape(result.value, machine.alphabet));
   return datum ? toString(*datum) : "bad tape " + printTape(result.value, machine.alphabet);
 }
 
@@ -108,9 +122,8 @@ listmachine::Program listProgram(const std::string& text) {
 
 TEST(Direct, SpellsListsReadably) {
   EXPECT_EQ(direct::spell(datumOf("(A (B1 . C) NIL NULL? é)")), "(A,(B1.C),(),NULL%3F,%C3%89)");
-  Alphabet alphabet = {"*", "1"};
   for (const char* text : {"", "(A", "(A,)", "(A.())", "A)", "%2", "%28", "a", "A B"}) {
-    EXPECT_FALSE(direct::datumOnTape(parseTape(Source("tape", text), alphabet), alphabet)) << text;
+    EXPECT_FALSE(direct::readSpelling(text)) << text;
   }
 }
 
@@ -173,7 +186,7 @@ TEST(Direct, AppendIsSmallAndGoesBackToLisp0) {
   const Compiled<Program> compiled = direct::fromList(append.program);
   Program machine = compiled.program;
   EXPECT_EQ(compiled.map.origins.size(), machine.commands.size());
-  const Tape tape = direct::tapeOfData(std::vector{datumOf("((A B C) (D E F))")}, machine.alphabet);
+  const Tape tape = parseTape(Source("tape", "((A,B,C),(D,E,F))"), machine.alphabet);
 
   Table table = fold(machine);
   for (Transition& transition : table.transitions) transition.weight = 1;
@@ -182,9 +195,10 @@ TEST(Direct, AppendIsSmallAndGoesBackToLisp0) {
   EXPECT_LE(table.stateCount(), 10'000);
   EXPECT_LE(static_cast<std::uint64_t>(result.steps.count), 5'000'000);
 
-  const auto back =
-      lisp0::run(toLisp0(machine, TapeView::Symbols).program, listOfTape(tape, machine.alphabet));
-  EXPECT_EQ(printTape(tapeOfList(back.value, machine.alphabet), machine.alphabet), "(A,B,C,D,E,F)");
+  const auto back = lisp0::run(toLisp0(machine, TapeView::Symbols).program,
+                               listOfTape(tape, machine.alphabet, machine.alphabet.size()));
+  EXPECT_EQ(printTape(*tapeOfList(back.value, machine.alphabet), machine.alphabet),
+            "(A,B,C,D,E,F)");
 }
 
 }  // namespace

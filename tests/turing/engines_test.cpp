@@ -145,8 +145,10 @@ TEST(TuringEngines, SeeThatARunNeverHalts) {
     EXPECT_EQ(runMacroMachine(fold(program), tape, 2, options.maxSteps).outcome,
               Outcome::Undefined);
   }
-  EXPECT_EQ(runAccelerated(fold(programOf("1: Print a; Right; Right; Right; goto 1")), {}, 1'000'000).reason,
-            runsAway);
+  EXPECT_EQ(
+      runAccelerated(fold(programOf("1: Print a; Right; Right; Right; goto 1")), {}, 1'000'000)
+          .reason,
+      runsAway);
   EXPECT_EQ(runCommands(programOf("Right; Print 1"), {}).reason, runsOffTheEnd);
 }
 

@@ -16,9 +16,11 @@ inline Program programOf(const std::string& text) { return parse(Source("a.tm", 
 inline std::string answerOf(const Machine& machine, const std::string& input,
                             const Options& options = {.maxSteps = 1'000'000}) {
   Alphabet alphabet = alphabetOf(machine);
-  const Run result = run(machine, parseTape(Source("tape", input), alphabet, machine), options);
-  if (result.outcome != Outcome::Value) return result.reason;
   const auto* imported = std::get_if<Imported>(&machine);
+  const Run result = run(
+      machine, parseTape(Source("tape", input), alphabet, imported && imported->starMarksHead()),
+      options);
+  if (result.outcome != Outcome::Value) return result.reason;
   const std::string tape = printTape(result.value, alphabet);
   if (imported == nullptr) return tape;
   return imported->table.names[*result.place] + " " + toString(result.steps) + " " + tape;

@@ -8,7 +8,6 @@
 #include "core/budget.hpp"
 #include "core/deep.hpp"
 #include "lisp0/read_datum.hpp"
-#include "turing/alphabet.hpp"
 
 namespace ctchain::turing::direct {
 namespace {
@@ -108,29 +107,12 @@ std::string spell(const Datum& datum) {
   return text;
 }
 
-Tape tapeOfData(std::span<const Datum> inputs, Alphabet& alphabet) {
+std::string spellInputs(std::span<const Datum> inputs) {
   std::string text;
   for (const Datum& input : inputs) text += (text.empty() ? "" : "#") + spell(input);
-  SymbolIndex symbols(alphabet);
-  Tape tape;
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    poll();
-    const Symbol symbol = symbols[std::string_view(&text[at], 1)];
-    if (at == 0) tape.scanned = symbol;
-    if (at > 0) extend(tape.right, symbol, 1);
-  }
-  return tape;
+  return text;
 }
 
-std::optional<Datum> datumOnTape(const Tape& tape, const Alphabet& alphabet) {
-  if (countCells(tape) > maxSpelling) return std::nullopt;
-  std::string text;
-  for (const Block& block : contentsOf(tape)) {
-    const std::string& name = alphabet[indexOf(block.symbol)];
-    if (block.symbol == blank || name.size() != 1) return std::nullopt;
-    text.append(static_cast<std::size_t>(*toCount(block.length)), name.front());
-  }
-  return Reader(text).whole();
-}
+std::optional<Datum> readSpelling(std::string_view text) { return Reader(text).whole(); }
 
 }  // namespace ctchain::turing::direct

@@ -10,7 +10,6 @@
 #include <string_view>
 
 #include "lisp0/datum.hpp"
-#include "turing/tape.hpp"
 
 namespace ctchain::turing::direct {
 
@@ -21,9 +20,9 @@ std::string spellName(std::string_view name);
 /// Throws Exhausted if sharing makes the text too long.
 std::string spell(const lisp0::Datum& datum);
 
-/// The inputs with `#` between them, the head on the first cell. Adds to `alphabet` what it lacks.
-Tape tapeOfData(std::span<const lisp0::Datum> inputs, Alphabet& alphabet);
-/// The datum that is all that the tape holds, if there is one.
-std::optional<lisp0::Datum> datumOnTape(const Tape& tape, const Alphabet& alphabet);
+/// A machine's first tape: the inputs with `#` between them.
+std::string spellInputs(std::span<const lisp0::Datum> inputs);
+/// The datum that `text` spells, if there is one.
+std::optional<lisp0::Datum> readSpelling(std::string_view text);
 
 }  // namespace ctchain::turing::direct

@@ -137,7 +137,7 @@ void addTapeWriter(Draft& draft) {
   for (std::size_t at = 1; at < cells.size(); ++at) {
     putBefore(fmt::format("input{}", at + 1), blank, cells[at], Move::Left);
   }
-  draft.comments.emplace_back("The first states write the input, so run this on an empty tape.");
+  draft.comments.emplace_back(writesItsInputComment);
   draft.tape.reset();
 }
 

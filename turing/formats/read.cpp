@@ -57,6 +57,17 @@ bool looksLikeMorphett(std::string_view text) {
   return telling && 4 * rules >= lines;
 }
 
+Imported readAs(const Source& source, Format format, Warnings& warnings) {
+  switch (format) {
+    case Format::Morphett: return readMorphett(source, warnings);
+    case Format::Yaml: return readYaml(source, warnings);
+    case Format::Jflap: return readJflap(source, warnings);
+    case Format::Bbchallenge: return readBbchallenge(source);
+    case Format::Dot: break;
+  }
+  throw InputError(source, {}, "a Graphviz file is a picture of a machine, and cannot be run");
+}
+
 }  // namespace
 
 std::optional<Format> detectFormat(const Source& source) {
@@ -71,14 +82,9 @@ std::optional<Format> detectFormat(const Source& source) {
 }
 
 Imported readImported(const Source& source, Format format, Warnings& warnings) {
-  switch (format) {
-    case Format::Morphett: return readMorphett(source, warnings);
-    case Format::Yaml: return readYaml(source, warnings);
-    case Format::Jflap: return readJflap(source, warnings);
-    case Format::Bbchallenge: return readBbchallenge(source);
-    case Format::Dot: break;
-  }
-  throw InputError(source, {}, "a Graphviz file is a picture of a machine, and cannot be run");
+  Imported machine = readAs(source, format, warnings);
+  machine.writesItsInput = source.text().find(writesItsInputComment) != std::string::npos;
+  return machine;
 }
 
 }  // namespace ctchain::turing

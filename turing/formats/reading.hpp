@@ -10,6 +10,10 @@
 
 namespace ctchain::turing {
 
+/// The comment by which a file of ours says that it is Imported::writesItsInput.
+inline constexpr std::string_view writesItsInputComment =
+    "The first states write the input, so run this on an empty tape.";
+
 /// Where `part`, a view into the source's text, lies.
 Span spanOf(const Source& source, std::string_view part);
 /// Removes a line from `text`, and gives it without its end.

@@ -29,8 +29,8 @@ Draft draftOf(const Machine& machine, const WriteOptions& options) {
   if (options.tape) {
     draft.rules.alphabet = options.alphabet;
   } else if (imported && imported->tape) {
-    draft.tape =
-        parseTape(Source("the machine's input", *imported->tape), draft.rules.alphabet, machine);
+    draft.tape = parseTape(Source("the machine's input", *imported->tape), draft.rules.alphabet,
+                           imported->starMarksHead());
   }
   for (Row& row : draft.rules.rows) row.name = oneLine(row.name);
   if (!options.note.empty()) draft.comments.push_back(oneLine(options.note));

@@ -68,11 +68,13 @@ Status compileFile(const Arguments& arguments) {
   if (hasStart) start = inputsFor(runnable, arguments, arguments.values(inputFlag), settings);
 
   std::string text;
+  Warnings warnings;
   {
     const Budget budget = settings.budgetFor("printing");
     if (start) start = chain::encodeInputs(runnable, std::move(*start));
-    text = format.write(program, start);
+    text = format.write(program, start, warnings);
   }
+  for (const Diagnostic& warning : warnings) tell(toString(warning));
   path == "-" ? print(text) : writeFile(path, text);
   return Status::Success;
 }

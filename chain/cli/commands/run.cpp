@@ -51,8 +51,8 @@ Status runFile(const Arguments& arguments) {
     settings.literal = settings.literal || isShort(program, inputs, settings);
     settings.trace = asJson ? printTraceJson : printTraceText;
   }
-  const chain::RunReport report =
-      chain::describe(program, chain::run(program, inputs, settings), 0, settings);
+  const chain::Run run = chain::run(program, inputs, settings);
+  const chain::RunReport report = chain::describe(program, run, 0, settings);
 
   if (asJson) {
     JsonWriter writer;
@@ -61,6 +61,7 @@ Status runFile(const Arguments& arguments) {
   } else if (report.outcome == Outcome::Value) {
     print(report.value);
     print("\n");
+    if (!run.remark.empty()) tell(printable(run.remark) + "\n");
   }
   if (report.outcome != Outcome::Value) tell(describeEnding(report));
   if (!report.decoded) {

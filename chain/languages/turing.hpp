@@ -1,0 +1,37 @@
+// What the tables of chain/ need of the Turing level. Its programs are of two forms: a
+// turing::Program, or a turing::Imported from another tool.
+#pragma once
+
+#include <optional>
+#include <span>
+
+#include "chain/language.hpp"
+#include "turing/machine.hpp"
+#include "turing/tape.hpp"
+
+namespace ctchain::chain {
+
+/// Another tool's format, if the file's extension or content says so.
+std::optional<turing::Format> importedFormatOf(const Source& source);
+
+const turing::Alphabet& alphabetOf(const Program& machine);
+/// Whether its coded inputs and its answer are tapes, rather than numbers.
+bool runsOnTapes(const Program& machine);
+/// The tape for coded inputs. `alphabet` begins as the machine's, and gains the tape's symbols.
+turing::Tape startingTape(const Program& machine, std::span<const Value> inputs,
+                          turing::Alphabet& alphabet);
+
+/// Any Turing machine can be given a tape instead of its usual data. A LISP0 program that was made
+/// from a machine over tapes takes lists of symbols, unless it is given a tape.
+void chooseTapes(Program& program, bool isGivenTape);
+
+/// Section 12, and the direct route: for the table of translations.
+Compiled<std::any> compileToLisp0(const Program& machine, const Settings& settings);
+Codings codingsToLisp0(const Program& machine);
+Codings codingsOfDirectRoute(const Program& listMachine);
+
+/// For the table of formats.
+std::string writeForTool(const Program& machine, turing::Format format,
+                         const std::optional<Inputs>& start, Warnings& warnings);
+
+}  // namespace ctchain::chain

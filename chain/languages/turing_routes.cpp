@@ -1,0 +1,168 @@
+// The ways into and out of the Turing level that are not the unary one, and their data codings.
+#include <fmt/core.h>
+
+#include <charconv>
+
+#include "chain/artifact.hpp"
+#include "chain/languages/turing.hpp"
+#include "listmachine/syntax.hpp"
+#include "turing/direct/coding.hpp"
+#include "turing/formats/write.hpp"
+#include "turing/lisp0_coding.hpp"
+#include "turing/tape_text.hpp"
+#include "turing/to_lisp0.hpp"
+
+namespace ctchain::chain {
+namespace {
+
+using lisp0::Datum;
+using turing::Imported;
+
+// In a coding, an alphabet is words that any comment can hold: each name with `%` and two hex
+// digits for a byte that is no letter or digit. A first word `*` says that a star marks the head.
+std::string wordsOf(const turing::Alphabet& alphabet, bool starMarksHead) {
+  std::string words = starMarksHead ? "*" : "";
+  for (const std::string& name : alphabet) {
+    if (!words.empty()) words += ' ';
+    for (const char byte : name) {
+      const bool isLower = byte >= 'a' && byte <= 'z';
+      words += isLower ? std::string{byte} : turing::direct::spellName({&byte, 1});
+    }
+  }
+  return words;
+}
+
+turing::Alphabet alphabetIn(std::string_view words) {
+  if (words.starts_with("* ")) words.remove_prefix(2);
+  turing::Alphabet alphabet(1);
+  for (std::size_t at = 0; at < words.size(); ++at) {
+    auto byte = static_cast<unsigned char>(words[at]);
+    if (byte == ' ') {
+      alphabet.emplace_back();
+      continue;
+    }
+    if (byte == '%' && at + 2 < words.size()) {
+      std::from_chars(&words[at + 1], &words[at + 1] + 2, byte, 16);
+      at += 2;
+    }
+    alphabet.back() += static_cast<char>(byte);
+  }
+  const auto isEmpty = [](const std::string& name) { return name.empty(); };
+  if (alphabet.size() > turing::maxSymbols || std::erase_if(alphabet, isEmpty) > 0) {
+    throw InputError("the data coding 'symbols' has a bad alphabet");
+  }
+  return alphabet;
+}
+
+Inputs listTapes(Inputs inputs, const Coding& coding) {
+  turing::Alphabet alphabet = alphabetIn(coding.alphabet);
+  const std::size_t own = alphabet.size();
+  const Source text("tape", inputs.empty() ? "" : as<TapeText>(inputs.front()).cells);
+  const turing::Tape tape = turing::parseTape(text, alphabet, coding.alphabet.starts_with("* "));
+  return {turing::listOfTape(tape, alphabet, own)};
+}
+
+std::optional<Value> tapeOfList(const Value& answer, const Coding& coding) {
+  turing::Alphabet alphabet = alphabetIn(coding.alphabet);
+  const auto* list = std::get_if<Datum>(&answer);
+  const auto tape = list != nullptr ? turing::tapeOfList(*list, alphabet) : std::nullopt;
+  if (!tape) return std::nullopt;
+  return TapeText{turing::printTape(*tape, alphabet)};
+}
+
+constexpr Arity atMostOne(std::uint32_t /*count*/) { return {.most = 1}; }
+
+}  // namespace
+
+constinit const CodingRule coding::unary = {
+    .name = "unary",
+    .domain = &numbers,
+    .encode =
+        [](Inputs inputs, const Coding&) {
+          for (Value& input : inputs) input = turing::listOfOnes(as<Natural>(input));
+          return inputs;
+        },
+    .decode = [](const Value& answer, const Coding&) -> std::optional<Value> {
+      const auto* list = std::get_if<Datum>(&answer);
+      return list != nullptr ? turing::countOnes(*list) : std::nullopt;
+    },
+};
+
+constinit const CodingRule coding::tape = {
+    .name = "tape",
+    .domain = &tapes,
+    .encode = [](Inputs inputs,
+                 const Coding&) { return inputs.empty() ? Inputs{TapeText{}} : inputs; },
+    .arity = atMostOne,
+};
+
+constinit const CodingRule coding::direct = {
+    .name = "direct",
+    .domain = &lists,
+    .encode = [](Inputs inputs, const Coding& coding) -> Inputs {
+      if (inputs.size() != coding.count) {
+        throw InputError(fmt::format("the machine takes {} lists, but was given {}", coding.count,
+                                     inputs.size()));
+      }
+      return {TapeText{turing::direct::spellInputs(allAs<Datum>(inputs))}};
+    },
+    .decode = [](const Value& answer, const Coding&) -> std::optional<Value> {
+      const auto* text = std::get_if<TapeText>(&answer);
+      return text != nullptr ? turing::direct::readSpelling(text->cells) : std::nullopt;
+    },
+    .arity = [](std::uint32_t count) { return Arity::exactly(count); },
+};
+
+constinit const CodingRule coding::symbols = {.name = "symbols",
+                                              .domain = &tapes,
+                                              .encode = listTapes,
+                                              .decode = tapeOfList,
+                                              .arity = atMostOne};
+
+void chooseTapes(Program& program, bool isGivenTape) {
+  Codings& codings = program.codings;
+  if (isGivenTape && program.language == &turingLanguage) {
+    if (!runsOnTapes(program) || &domainOf(program) != &tapes) codings = {{&coding::tape}};
+    return;
+  }
+  const std::size_t first = !codings.empty() && codings[0].rule == &coding::tape ? 1 : 0;
+  if (!isGivenTape && codings.size() > first && codings[first].rule == &coding::symbols) {
+    codings = Codings(codings.data() + first + 1, codings.data() + codings.size());
+  }
+}
+
+Compiled<std::any> compileToLisp0(const Program& machine, const Settings& /*settings*/) {
+  const auto view = runsOnTapes(machine) ? turing::TapeView::Symbols : turing::TapeView::Numbers;
+  if (const auto* imported = machine.getIf<Imported>()) {
+    // Its source map would name commands, which this machine does not have.
+    return {turing::toLisp0(turing::unfold(*imported), view).program, {}};
+  }
+  auto [program, map] = turing::toLisp0(machine.as<turing::Program>(), view);
+  return {std::move(program), std::move(map)};
+}
+
+Codings codingsToLisp0(const Program& machine) {
+  if (!runsOnTapes(machine)) return {{&coding::unary}};
+  const auto* imported = machine.getIf<Imported>();
+  const bool starMarksHead = imported != nullptr && imported->starMarksHead();
+  return {{&coding::symbols, 1, wordsOf(alphabetOf(machine), starMarksHead)}};
+}
+
+Codings codingsOfDirectRoute(const Program& listMachine) {
+  const std::size_t count = listMachine.as<listmachine::Program>().inputCount;
+  return {{&coding::direct, static_cast<std::uint32_t>(count)}};
+}
+
+std::string writeForTool(const Program& machine, turing::Format format,
+                         const std::optional<Inputs>& start, Warnings& warnings) {
+  turing::WriteOptions options{.alphabet = alphabetOf(machine),
+                               .takesAnySymbol = &domainOf(machine) == &tapes};
+  if (!options.takesAnySymbol) options.note = codingComment(machine);
+  if (start) options.tape = startingTape(machine, *start, options.alphabet);
+  const auto* imported = machine.getIf<Imported>();
+  return turing::write(
+      imported != nullptr ? turing::Machine(*imported) : machine.as<turing::Program>(), format,
+      options, warnings);
+}
+
+}  // namespace ctchain::chain
