@@ -70,11 +70,13 @@ Node Builder::at(Span span, Node node) {
 
 Node Builder::add(Form form, std::array<Node, 4> operands, Datum constant, FunctionId callee) {
   poll();
-  Entry entry{{.form = form, .constant = std::move(constant)}, origin_, 1};
+  Entry entry{{.form = form, .constant = std::move(constant)}, origin_, 1, 1};
   if (form == Form::Call) entry.expression.callee = callee;
   for (std::size_t i = 0; i < operandCount(form); ++i) {
     entry.expression.operands[i] = idAt<ExpressionId>(indexOf(operands[i]));
     entry.depth = std::max(entry.depth, nodes_[indexOf(operands[i])].depth + 1);
+    entry.size =
+        std::min<std::uint32_t>(entry.size + nodes_[indexOf(operands[i])].size, maxProgramSize + 1);
   }
   nodes_.push_back(std::move(entry));
   return idAt<Node>(nodes_.size() - 1);
@@ -90,6 +92,35 @@ Compiled<Program> Builder::finish() const {
     out.program.functions[i].body = copyOut(bodies_[i], {}, out);
   }
   return out;
+}
+
+Compiled<Program> Builder::finishWithoutUnused() const {
+  std::vector<bool> used(nodes_.size());
+  std::vector<bool> called(functions_.size());
+  called.front() = true;
+  for (std::vector<std::uint32_t> waiting{indexOf(bodies_.front())}; !waiting.empty();) {
+    const std::uint32_t node = waiting.back();
+    waiting.pop_back();
+    if (used[node]) continue;
+    used[node] = true;
+    const Expression& expression = nodes_[node].expression;
+    for (std::size_t i = 0; i < operandCount(expression.form); ++i) {
+      waiting.push_back(indexOf(expression.operands[i]));
+    }
+    if (expression.form != Form::Call) continue;
+    called[indexOf(expression.callee)] = true;
+    waiting.push_back(indexOf(bodies_[indexOf(expression.callee)]));
+  }
+  Builder kept;
+  std::vector<FunctionId> ids(functions_.size());
+  for (std::size_t i = 0; i < functions_.size(); ++i) {
+    if (!called[i]) continue;
+    ids[i] = kept.declare(functions_[i].name, functions_[i].parameter);
+    kept.define(ids[i], bodies_[i]);
+  }
+  kept.nodes_ = nodes_;
+  for (Entry& entry : kept.nodes_) entry.expression.callee = ids[indexOf(entry.expression.callee)];
+  return kept.finish();
 }
 
 ExpressionId Builder::copyOut(Node node, Span span, Compiled<Program>& out) const {

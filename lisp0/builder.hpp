@@ -40,9 +40,13 @@ class Builder {
   /// What the source map says of the nodes made from now on.
   void setOrigin(std::uint32_t origin) { origin_ = origin; }
   std::size_t depth(Node node) const { return nodes_[indexOf(node)].depth; }
+  /// Its expressions once copied, counted no further than one past maxProgramSize.
+  std::size_t size(Node node) const { return nodes_[indexOf(node)].size; }
 
   /// Every function must be defined. Throws Exhausted past maxProgramSize or maxExpressionDepth.
   Compiled<Program> finish() const;
+  /// The same, without the functions that the first can never call.
+  Compiled<Program> finishWithoutUnused() const;
 
  private:
   struct Entry {
@@ -50,6 +54,7 @@ class Builder {
     Expression expression;
     std::uint32_t origin;
     std::uint32_t depth;
+    std::uint32_t size;
   };
 
   Node add(Form form, std::array<Node, 4> operands, Datum constant = {}, FunctionId callee = {});

@@ -18,7 +18,7 @@ namespace ctchain::lisp0 {
 namespace {
 
 constexpr std::string_view programUsage = "a program is ((DEFINE f(x) = expression) ...)";
-constexpr std::string_view letUsage = "write (LET pattern = variable IN expression)";
+constexpr std::string_view letUsage = "write (LET pattern = expression IN expression)";
 constexpr std::string_view listUsage = "write [expression, expression, ...]";
 constexpr const char* oneArgumentHint =
     "a function takes one argument: pass [a, b], and name its parts with (LET (a b) = x IN ...)";
@@ -96,7 +96,9 @@ class Parser {
     functions_.emplace(name.word, Declaration{function, name.span});
     scope_.enter();
     scope_.bind(parameter, builder_.variable());
-    builder_.define(function, expression());
+    const Node body = expression();
+    builder_.define(function, body);
+    definedSize_ += builder_.size(body);
     scope_.leave();
     tokens_.close(opening, "a function's body is one expression");
   }
@@ -118,23 +120,19 @@ class Parser {
   Node expression() {
     const Span first = tokens_.peek().span;
     checkDepth(++nesting_, first);
+    countPart(first);
     const Node node = deeper([&] {
       if (tokens_.at(TokenKind::Open)) return form();
       if (tokens_.at(TokenKind::OpenBracket)) return list();
-      if (tokens_.accept(TokenKind::Quote)) return quotation(first);
+      if (tokens_.accept(TokenKind::Quote))
+        return builder_.at(first, builder_.quote(tokens_.takeDatum()));
       const Token name = tokens_.expect(TokenKind::Word, "an expression", {});
-      const Node path = scope_.lookUp(name);
-      grow(builder_.depth(path), first);
-      return builder_.at(first, path);
+      return builder_.at(first, scope_.lookUp(name));
     });
     --nesting_;
     checkDepth(builder_.depth(node), first);
+    if (definedSize_ + builder_.size(node) > maxProgramSize) failTooLarge(first);
     return node;
-  }
-
-  Node quotation(Span quote) {
-    grow(1, quote);
-    return builder_.at(quote, builder_.quote(tokens_.takeDatum()));
   }
 
   // list ::= [ ] | [ expression (, expression)* ]
@@ -146,7 +144,6 @@ class Parser {
         elements.push_back(expression());
       } while (tokens_.accept(TokenKind::Comma));
     }
-    grow(elements.size() + 1, opening.span);
     return builder_.at(tokens_.close(opening, listUsage), builder_.list(elements));
   }
 
@@ -160,7 +157,6 @@ class Parser {
                                       "parentheses make a call; a constant list is '(A B)");
     if (name.word == "LET") return let(opening);
     const Form kind = formOf(name.word);
-    grow(1, name.span);
     const Node node = operands(kind, name);
     if (kind == Form::Call && !tokens_.at(TokenKind::Close) && !functions_.contains(name.word) &&
         keywordHint(name.word)) {
@@ -199,15 +195,13 @@ class Parser {
     }
   }
 
-  // let ::= ( LET pattern = name IN expression )
+  // let ::= ( LET pattern = expression IN expression )
   Node let(const Token& opening) {
-    // The pattern comes before the variable whose parts it names, so it is read twice.
+    // The pattern comes before the value whose parts it names, so it is read twice.
     TokenStream atPattern = tokens_;
     pattern(tokens_, std::nullopt);
     tokens_.expect("=", letUsage);
-    const Node whole = scope_.lookUp(
-        tokens_.expect(TokenKind::Word, "a variable",
-                       "LET only names parts; to name a result, pass it to a function"));
+    const Node whole = expression();
     tokens_.expect("IN", letUsage);
     scope_.enter();
     pattern(atPattern, whole);
@@ -228,7 +222,7 @@ class Parser {
     const Token opening = tokens.take();
     checkDepth(++nesting_, opening.span);
     while (tokens.at(TokenKind::Word) || tokens.at(TokenKind::Open)) {
-      if (!path && ++patternPlaces_ > maxProgramSize) failTooLarge(opening.span);
+      if (!path) countPart(opening.span);
       deeper([&] { pattern(tokens, path ? builder_.head(*path) : path); });
       if (path) path = builder_.tail(*path);
       if (!tokens.accept(TokenKind::Dot)) continue;
@@ -267,9 +261,9 @@ class Parser {
                  fmt::format("this is nested deeper than the limit of {}", maxExpressionDepth));
   }
 
-  void grow(std::size_t expressions, Span span) {
-    size_ += expressions;
-    if (size_ > maxProgramSize) failTooLarge(span);
+  // What LET names but never uses takes memory too.
+  void countPart(Span span) {
+    if (++partsRead_ > 2 * maxProgramSize) failTooLarge(span);
   }
 
   [[noreturn]] void failTooLarge(Span span) const {
@@ -284,8 +278,8 @@ class Parser {
   // A call may come before its function's definition, so until the end it holds an index into this.
   std::vector<Token> calls_;
   std::size_t nesting_ = 0;
-  std::size_t size_ = 0;
-  std::size_t patternPlaces_ = 0;
+  std::size_t definedSize_ = 0;
+  std::size_t partsRead_ = 0;
 };
 
 }  // namespace

@@ -17,7 +17,7 @@ class Scope {
 
   void enter() { levels_.emplace_back(); }
   void leave();
-  /// `path` is the HEADs and TAILs of the parameter that `name` stands for.
+  /// `path` is the expression that `name` stands for.
   void bind(const Token& name, Node path);
   /// Throws InputError.
   Node lookUp(const Token& name) const;

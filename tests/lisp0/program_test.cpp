@@ -52,6 +52,7 @@ TEST(Lisp0Parse, LetAbbreviatesPathsWhereANameIsUsed) {
   EXPECT_EQ(expanded("(LET (a.b) = x IN (CONS b a))"), "(CONS (TAIL X) (HEAD X))");
   EXPECT_EQ(expanded("(LET (a(b.c)) = x IN c)"), "(TAIL (HEAD (TAIL X)))");
   EXPECT_EQ(expanded("(LET (a b c) = x IN 'a)"), "(QUOTE A)");
+  EXPECT_EQ(expanded("(LET (a) = (f x) IN (CONS a a))"), "(CONS (HEAD (F X)) (HEAD (F X)))");
 }
 
 TEST(Lisp0Parse, InnerNamesShadowOuterOnes) {
@@ -72,7 +73,7 @@ TEST(Lisp0Parse, ExpressionsKnowWhereTheyWereWritten) {
   for (const Expression& part : program.expressions) {
     places += text.substr(part.span.begin, part.span.end - part.span.begin) + ";";
   }
-  EXPECT_EQ(places, "b;b;b;(f b);");
+  EXPECT_EQ(places, "x;b;b;(f b);");
   EXPECT_EQ(print(program, program.functions[0].body), "(F (HEAD (TAIL X)))");
 }
 
@@ -124,6 +125,8 @@ TEST(Lisp0Parse, ExpansionIsLimited) {
   };
   EXPECT_NE(errorIn(program("a")).find("limit of 4000000 expressions"), std::string::npos);
   EXPECT_EQ(errorIn(program("x")), "no error");
+  const std::string doubling = repeated("(LET x = (CONS x x) IN ", 99) + "x" + std::string(99, ')');
+  EXPECT_NE(errorIn(withBody(doubling)).find("limit of 4000000 expressions"), std::string::npos);
 }
 
 TEST(Lisp0Print, TextDataAndJsonAllReadBack) {
