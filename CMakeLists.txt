@@ -15,6 +15,7 @@ add_subdirectory(lisp0)
 add_subdirectory(listmachine)
 add_subdirectory(regmachine)
 add_subdirectory(turing)
+add_subdirectory(theory)
 add_subdirectory(chain)
 
 if(CTCHAIN_TESTS)

@@ -1,0 +1,189 @@
+#include "theory/lambda/parse.hpp"
+
+#include <fmt/format.h>
+
+#include <map>
+#include <set>
+#include <utility>
+
+#include "core/utf8.hpp"
+#include "theory/expression/parse.hpp"
+
+namespace ctchain::lambda {
+namespace {
+
+using theory::Notation;
+using theory::Precedence;
+
+constexpr std::size_t mostWarnings = 10;
+
+class Parser : theory::ExpressionParser {
+ public:
+  Parser(const Source& source, Warnings& warnings)
+      : ExpressionParser(source), warnings_(warnings) {}
+
+  Program program() {
+    expression();
+    if (lexer_.peek().is(")")) lexer_.fail(lexer_.peek().span, "this ')' closes nothing");
+    if (!lexer_.peek().isEnd()) lexer_.failExpecting("the end of the term");
+    Program program{std::move(expressions_)};
+    resolveNames(program);
+    return program;
+  }
+
+ private:
+  using Terms = std::vector<ExpressionId>;
+
+  bool isRedefined(const flow::Token& word) const override { return bound_.contains(word.text); }
+  bool endsExpression(const flow::Token& word) const override { return isRedefined(word); }
+
+  // application ::= ( operator | argument ) { argument }
+  ExpressionId operand() override {
+    const flow::Token first = lexer_.peek();
+    const std::optional<Notation> op = peekOperator();
+    if (op) lexer_.take();
+    Terms terms;
+    std::vector<std::uint32_t> ends;
+    while (argument(terms)) ends.resize(terms.size(), lexer_.offset());
+    if (!op && terms.empty()) lexer_.failExpecting("a term");
+    if (first.is("(") && terms.size() > 1 && ends[0] == ends[1]) {
+      lexer_.fail({first.span.begin, ends[0]}, "these arguments follow no function");
+    }
+    const std::size_t taken = op && terms.size() >= op->operands ? op->operands : op ? 0 : 1;
+    if (taken == 0 && !terms.empty() && !first.isWord()) failOperandCount(first, *op);
+    ExpressionId term = !op ? terms.front()
+                        : taken == 0
+                            ? asFunction(first.span.begin, *op)
+                            : operation(first.span.begin, *op,
+                                        {terms.begin(), terms.begin() + std::ptrdiff_t(taken)});
+    for (std::size_t i = taken; i < terms.size(); ++i) {
+      term = add(first.span.begin, {.form = Form::Application, .operands = {term, terms[i]}});
+      expressions_[term].span.end = ends[i];
+    }
+    return term;
+  }
+
+  // argument ::= constant | name | "(" term { "," term } ")" | abstraction | let | conditional
+  bool argument(Terms& terms) {
+    const std::uint32_t begin = lexer_.peek().span.begin;
+    if (const auto constant = acceptConstant()) {
+      terms.push_back(*constant);
+    } else if (lexer_.peek().is("(")) {
+      const Terms parts = parenthesised();
+      if (parts.empty()) lexer_.fail({begin, lexer_.offset()}, "these parentheses hold no term");
+      terms.insert(terms.end(), parts.begin(), parts.end());
+    } else if (lexer_.accept("\\")) {
+      terms.push_back(abstraction(begin));
+    } else if (lexer_.accept("let")) {
+      terms.push_back(let(begin));
+    } else if (lexer_.peek().is("if")) {
+      terms.push_back(expression());
+    } else if (const auto op = peekOperator()) {
+      if (op->precedence != Precedence::Application) return false;
+      lexer_.take();
+      terms.push_back(asFunction(begin, *op));
+    } else if (theory::isName(lexer_.peek())) {
+      variables(lexer_.take(), terms);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  // abstraction ::= "λ" name { [ "," ] name } "." term
+  ExpressionId abstraction(std::uint32_t begin) {
+    std::vector<std::string> names;
+    do {
+      names.push_back(expectName("a parameter").text);
+    } while (lexer_.accept(",") || theory::isName(lexer_.peek()));
+    if (!lexer_.accept(".") && !lexer_.accept("->")) lexer_.failExpecting("'.' and a body");
+    return abstractOver(begin, names);
+  }
+
+  // let ::= "let" name "=" term "in" term, which stands for (λname. second term) (first term)
+  ExpressionId let(std::uint32_t begin) {
+    const std::string name = expectName("a name").text;
+    lexer_.expect("=");
+    const ExpressionId value = expression();
+    lexer_.expect("in");
+    return add(begin,
+               {.form = Form::Application, .operands = {abstractOver(begin, {name}), value}});
+  }
+
+  ExpressionId abstractOver(std::uint32_t begin, const std::vector<std::string>& names) {
+    for (const std::string& name : names) ++bound_[name];
+    ExpressionId term = expression();
+    for (std::size_t i = names.size(); i-- > 0;) {
+      if (--bound_[names[i]] == 0) bound_.erase(names[i]);
+      term = add(begin, {.form = Form::Abstraction, .name = names[i], .operands = {term}});
+    }
+    return term;
+  }
+
+  ExpressionId asFunction(std::uint32_t begin, const Notation& op) {
+    const std::string names[] = {"x", "y"};
+    Terms operands;
+    for (std::size_t i = 0; i < op.operands; ++i) operands.push_back(variable(begin, names[i]));
+    ExpressionId term = operation(begin, op, operands);
+    for (std::size_t i = op.operands; i-- > 0;) {
+      term = add(begin, {.form = Form::Abstraction, .name = names[i], .operands = {term}});
+    }
+    return term;
+  }
+
+  ExpressionId variable(std::uint32_t begin, std::string name) {
+    return add(begin, {.form = Form::Variable, .name = std::move(name)});
+  }
+
+  // The report writes `yy` for `y y`.
+  void variables(const flow::Token& word, Terms& terms) {
+    std::vector<std::string> names{word.text};
+    if (!bound_.contains(word.text)) {
+      if (auto letters = boundLetters(word.text); !letters.empty()) {
+        names = std::move(letters);
+        warn(word, fmt::format("is read as {}", shorten(fmt::format("{}", fmt::join(names, " ")))));
+      } else {
+        warn(word, "is a free variable");
+      }
+    }
+    for (const std::string& name : names) terms.push_back(variable(word.span.begin, name));
+  }
+
+  std::vector<std::string> boundLetters(const std::string& word) const {
+    std::vector<std::string> letters;
+    for (std::size_t at = 0; at < word.size();) {
+      letters.push_back(toUtf8(nextCharacter(word, at)));
+      if (!bound_.contains(letters.back())) return {};
+    }
+    return letters;
+  }
+
+  void warn(const flow::Token& word, const std::string& what) {
+    if (warned_.size() == mostWarnings || !warned_.insert(word.text).second) return;
+    std::vector<std::string> names;
+    names.reserve(bound_.size());
+    for (const auto& [name, _] : bound_) names.push_back(name);
+    const auto close = word.text.size() > 2 ? closestSpelling(word.text, names) : std::nullopt;
+    warnings_.push_back(diagnose(Severity::Warning, lexer_.source(), word.span,
+                                 fmt::format("'{}' {}", shorten(word.text), what),
+                                 close ? fmt::format("did you mean '{}'?", *close) : ""));
+  }
+
+  Warnings& warnings_;
+  /// The names in scope, each with the number of abstractions that bind it.
+  std::map<std::string, std::size_t> bound_;
+  std::set<std::string> warned_;
+};
+
+}  // namespace
+
+Program parse(const Source& source, Warnings& warnings) {
+  return Parser(source, warnings).program();
+}
+
+Program parse(const Source& source) {
+  Warnings dropped;
+  return parse(source, dropped);
+}
+
+}  // namespace ctchain::lambda

@@ -1,0 +1,252 @@
+#include "theory/lambda/run.hpp"
+
+#include <fmt/core.h>
+
+#include <deque>
+#include <utility>
+
+#include "core/call_watch.hpp"
+#include "theory/lambda/substitution.hpp"
+#include "theory/lambda/term.hpp"
+#include "theory/step_counter.hpp"
+
+namespace ctchain::lambda {
+namespace {
+
+constexpr std::size_t traceWidth = 2000;
+constexpr std::size_t widestRedexCompared = 20'000;
+
+// The term is held as a focus, and the frames around it. The reducer goes down to the next redex,
+// and up again with each part that is finished.
+class Reducer {
+ public:
+  Reducer(const Program& program, Strategy strategy, const RunOptions<Snapshot>& options)
+      : program_(program), strategy_(strategy), options_(options), steps_(options.maxSteps) {}
+
+  Run run() {
+    recordEnding(result_, [&] {
+      uses_.resize(program_.expressions.size());
+      focus_ = toTerm(program_, names_);
+      isOpen_ = focus_->holdsFree;
+      observe(Rule::None);
+      do {
+        while (descend()) poll();
+      } while (ascend());
+      result_.place.reset();
+      result_.value = toProgram(focus_, names_);
+    });
+    result_.steps.count = steps_.count();
+    for (std::size_t id = 0; id < uses_.size(); ++id) {
+      uses_[id].argument = idAt<ExpressionId>(id);
+      if (uses_[id].passed + uses_[id].evaluated > 0) result_.arguments.push_back(uses_[id]);
+    }
+    return std::move(result_);
+  }
+
+ private:
+  struct Frame {
+    Term term;
+    /// The parts before the one in focus are finished.
+    std::array<Term, 3> parts;
+    std::size_t inFocus = 0;
+  };
+  struct Redex {
+    std::uint64_t hash = 0;
+    /// Written out only once its hash has come twice.
+    std::string text;
+  };
+
+  // Whether what cannot be reduced is left standing.
+  bool isLenient() const { return strategy_ == Strategy::Normal && (isOpen_ || !binders_.empty()); }
+
+  // Moves to the focus's first part, unless the focus is finished.
+  bool descend() {
+    switch (focus_->kind) {
+      case Kind::Constant:
+      case Kind::Bound:
+      case Kind::Free: return false;
+      case Kind::Abstraction:
+        if (strategy_ != Strategy::Normal || awaitsFunction()) return false;
+        if (!frames_.empty() && !isLenient()) return false;
+        watch_.returnFrom(frames_.size());
+        binders_.push_back(focus_->id);
+        break;
+      case Kind::Argument:
+        if (!focus_->evaluated) ++uses_[focus_->id].evaluated;
+        if (focus_->evaluated || strategy_ != Strategy::ByNeed) {
+          focus_ = focus_->parts[0];
+          return true;
+        }
+        break;
+      default: break;
+    }
+    frames_.push_back({focus_, focus_->parts});
+    focus_ = std::move(frames_.back().parts[0]);
+    return true;
+  }
+
+  bool awaitsFunction() const {
+    return !frames_.empty() && frames_.back().term->kind == Kind::Application &&
+           frames_.back().inFocus == 0;
+  }
+
+  // Hands the finished focus to the frames around it, until there is a new focus to reduce.
+  bool ascend() {
+    while (!frames_.empty()) {
+      poll();
+      watch_.returnFrom(frames_.size());
+      Frame& frame = frames_.back();
+      frame.parts[frame.inFocus] = std::move(focus_);
+      const Kind kind = frame.term->kind;
+      if (kind == Kind::Argument) {
+        frame.term->evaluated = true;
+        focus_ = frame.term->parts[0] = frame.parts[0];
+        frames_.pop_back();
+        continue;
+      }
+      if (kind == Kind::Abstraction) {
+        binders_.pop_back();
+      } else {
+        result_.place = frame.term->id;
+        if (reduce(frame)) return true;
+      }
+      if (focusOnNextPart(frame)) return true;
+      focus_ = frame.term.with(std::move(frame.parts));
+      frames_.pop_back();
+    }
+    return false;
+  }
+
+  bool focusOnNextPart(Frame& frame) {
+    if (++frame.inFocus == frame.parts.size() || !frame.parts[frame.inFocus]) return false;
+    focus_ = std::move(frame.parts[frame.inFocus]);
+    return true;
+  }
+
+  // Reduces the top frame's term, unless it needs another part first or is left standing.
+  bool reduce(Frame& frame) {
+    const auto& [first, second, third] = frame.parts;
+    if (frame.term->kind == Kind::Application && first->kind == Kind::Abstraction) {
+      return applyFunction(frame);
+    }
+    if (frame.term->kind == Kind::Operation && second && frame.inFocus == 0) return false;
+    const Term& last = frame.parts[frame.inFocus];
+    const bool onConstants = first->kind == Kind::Constant && last->kind == Kind::Constant;
+    if (isLenient() && (!onConstants || frame.term->kind == Kind::Application)) return false;
+    try {
+      if (frame.term->kind == Kind::Application)
+        throw Undefined(describe(first) + " is no function");
+      if (frame.term->kind == Kind::Conditional) {
+        contract(Rule::Conditional, theory::isTrue(constant(first, "a test")) ? second : third);
+      } else {
+        const Value& left = constant(first, "an operand");
+        const Value& right = second ? constant(second, "an operand") : left;
+        contract(Rule::Delta, Term({.constant = theory::apply(frame.term->op, left, right)}));
+      }
+      return true;
+    } catch (const Undefined&) {
+      if (!isLenient()) throw;
+      return false;
+    }
+  }
+
+  const Value& constant(const Term& term, std::string_view role) const {
+    if (term->kind == Kind::Constant) return term->constant;
+    throw Undefined(fmt::format("{} cannot be {}", describe(term), role));
+  }
+
+  std::string describe(const Term& term) const {
+    const char* sort = term->kind == Kind::Abstraction ? "the function "
+                       : term->kind == Kind::Free      ? "the free variable "
+                                                       : "the constant ";
+    return sort + abbreviate(term, names_, binders_, 60);
+  }
+
+  bool applyFunction(Frame& frame) {
+    Term& function = frame.parts[0];
+    Term& argument = frame.parts[1];
+    const ExpressionId site = program_.expressions[idAt<ExpressionId>(frame.term->id)].operands[1];
+    const bool counts = program_.expressions[site].form != Form::Variable;
+    if (strategy_ == Strategy::ByValue && frame.inFocus == 0) {
+      if (counts) ++uses_[indexOf(site)].evaluated;
+      return false;
+    }
+    while (auto renamed = renameCapturing(function, argument, binders_, names_)) {
+      steps_.step();
+      function = std::move(*renamed);
+      focus_ = frame.parts[frame.inFocus];
+      observe(Rule::Alpha);
+    }
+    watchFor(frame);
+    if (counts) ++uses_[indexOf(site)].passed;
+    if (counts && strategy_ != Strategy::ByValue) {
+      argument =
+          Term({.kind = Kind::Argument, .id = indexOf(site), .parts = {std::move(argument)}});
+    }
+    contract(Rule::Beta, substitute(function, argument));
+    return true;
+  }
+
+  // Puts `result` in place of the top frame's term.
+  void contract(Rule rule, Term result) {
+    steps_.step();
+    focus_ = std::move(result);
+    frames_.pop_back();
+    observe(rule);
+  }
+
+  // A hash only says when to look: a redex has come again only if its whole text has.
+  void watchFor(const Frame& application) {
+    const std::uint64_t hash = application.parts[0]->hash * 3 + application.parts[1]->hash;
+    const std::size_t depth = frames_.size() - 1;
+    if (const Redex* watched = watch_.watched(); watched != nullptr && watched->hash == hash) {
+      const Term redex = application.term.with(application.parts);
+      std::string text = abbreviate(redex, names_, binders_, widestRedexCompared);
+      if (text == watched->text) {
+        throw Undefined(fmt::format("never halts: {} leads to itself again",
+                                    abbreviate(redex, names_, binders_, 60)));
+      }
+      const bool isWhole = text.find("…") == std::string::npos;
+      watch_.watch(isWhole ? Redex{hash, std::move(text)} : Redex{}, depth);
+    } else if (watch_.wantsAnother(steps_.count())) {
+      watch_.watch({hash, {}}, depth);
+    }
+  }
+
+  void observe(Rule rule) {
+    if (!options_.observer) return;
+    Term whole = focus_;
+    for (auto frame = frames_.rbegin(); frame != frames_.rend(); ++frame) {
+      if (frame->term->kind == Kind::Argument) {
+        // Every place that shares the argument shows how far it has come.
+        frame->term->parts[0] = whole;
+        continue;
+      }
+      std::array<Term, 3> parts = frame->parts;
+      parts[frame->inFocus] = std::move(whole);
+      whole = frame->term.with(std::move(parts));
+    }
+    options_.observer({rule, abbreviate(whole, names_, {}, traceWidth), steps_.count()});
+  }
+
+  const Program& program_;
+  Strategy strategy_;
+  const RunOptions<Snapshot>& options_;
+  theory::StepCounter steps_;
+  Run result_;
+  std::vector<ArgumentUse> uses_;
+  Names names_;
+  bool isOpen_ = false;
+  Term focus_;
+  std::deque<Frame> frames_;
+  Binders binders_;
+  CallWatch<Redex> watch_;
+};
+
+}  // namespace
+
+Run run(const Program& program, Strategy strategy, const RunOptions<Snapshot>& options) {
+  return Reducer(program, strategy, options).run();
+}
+
+}  // namespace ctchain::lambda

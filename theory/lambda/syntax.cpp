@@ -1,0 +1,57 @@
+#include "theory/lambda/syntax.hpp"
+
+#include <string_view>
+#include <unordered_map>
+#include <utility>
+
+#include "core/budget.hpp"
+#include "core/deep.hpp"
+
+namespace ctchain::lambda {
+namespace {
+
+// For each name, the depths of the abstractions that bind it, innermost last.
+using Binders = std::unordered_map<std::string_view, std::vector<std::uint32_t>>;
+
+void resolve(Program& program, ExpressionId id, std::uint32_t depth, Binders& binders) {
+  poll();
+  Expression& expression = program.expressions[id];
+  if (expression.form == Form::Variable) {
+    const std::vector<std::uint32_t>& depths = binders[expression.name];
+    expression.index = depths.empty() ? freeVariable : depth - depths.back();
+  }
+  if (expression.form == Form::Abstraction) binders[expression.name].push_back(++depth);
+  for (const ExpressionId operand : expression.operands) {
+    deeper([&] { resolve(program, operand, depth, binders); });
+  }
+  if (expression.form == Form::Abstraction) binders[expression.name].pop_back();
+}
+
+}  // namespace
+
+void resolveNames(Program& program) {
+  Binders binders;
+  resolve(program, program.root(), 0, binders);
+}
+
+Program constantTerm(Value value) {
+  Program program;
+  program.expressions.constant(std::move(value));
+  return program;
+}
+
+Program applied(Program function, std::span<const Program> arguments) {
+  for (const Program& argument : arguments) {
+    const ExpressionId before = function.root();
+    for (Expression expression : argument.expressions) {
+      for (ExpressionId& operand : expression.operands) {
+        operand = idAt<ExpressionId>(indexOf(before) + 1 + indexOf(operand));
+      }
+      function.expressions.add(std::move(expression));
+    }
+    function.expressions.application(before, function.root());
+  }
+  return function;
+}
+
+}  // namespace ctchain::lambda

@@ -1,0 +1,12 @@
+// Reads a correspondence problem: one pair of words a line.
+#pragma once
+
+#include "core/source.hpp"
+#include "theory/pcp/syntax.hpp"
+
+namespace ctchain::pcp {
+
+/// Throws InputError.
+Problem parse(const Source& source);
+
+}  // namespace ctchain::pcp

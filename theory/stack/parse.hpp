@@ -1,0 +1,12 @@
+// Reads stack commands.
+#pragma once
+
+#include "core/source.hpp"
+#include "theory/stack/syntax.hpp"
+
+namespace ctchain::stack {
+
+/// Throws InputError.
+Program parse(const Source& source);
+
+}  // namespace ctchain::stack
