@@ -107,6 +107,11 @@ class Derivation {
     if (!isAlwaysDefined(change.value)) return std::nullopt;
     if (isInvariant(change.value)) return change.value;
     if (mentions(change.value, change.counter)) return std::nullopt;
+    for (const Assignment& other : turn_.effect) {
+      const Term offset = algebra_.subtract(change.value, other.value);
+      if (mentions(other.value, other.counter) && isInvariant(offset))
+        return algebra_.add(variable(other.counter), offset);
+    }
     for (const Atom atom : algebra_.atomsWithin(change.value)) {
       if (algebra_.meaning(atom).isCompound()) return std::nullopt;
     }

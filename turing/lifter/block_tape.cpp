@@ -19,6 +19,7 @@ std::optional<Symbol> BlockTape::read() {
     --ahead().cells;
     held_ = one;
   } else if (ahead().isZero()) {
+    cross();
     if (side(facing_).size() > 1) sideOf(facing_).pop_back();
     held_ = blank;
   }
@@ -39,6 +40,7 @@ void BlockTape::move(Move direction) {
 Length BlockTape::cross() {
   Length crossed = std::exchange(ahead(), {});
   behind().cells += crossed.cells;
+  behind().isKept |= crossed.isKept;
   behind().unknowns.insert(behind().unknowns.end(), crossed.unknowns.begin(),
                            crossed.unknowns.end());
   return crossed;
@@ -46,7 +48,7 @@ Length BlockTape::cross() {
 
 void BlockTape::trim() {
   for (std::vector<Length>& blocks : sides_) {
-    const auto isUsed = [](const Length& length) { return !length.isZero(); };
+    const auto isUsed = [](const Length& length) { return length.isUsed(); };
     blocks.erase(blocks.begin(), std::find_if(blocks.begin(), blocks.end() - 1, isUsed));
   }
 }

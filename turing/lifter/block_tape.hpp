@@ -15,8 +15,11 @@ namespace ctchain::turing {
 struct Length {
   std::int64_t cells = 0;
   std::vector<solver::Counter> unknowns;
+  /// Whether the block counts as in use even if it is empty.
+  bool isKept = false;
 
   bool isZero() const { return cells == 0 && unknowns.empty(); }
+  bool isUsed() const { return isKept || !isZero(); }
   friend bool operator==(const Length&, const Length&) = default;
 };
 
@@ -42,7 +45,7 @@ class BlockTape {
   void move(Move direction);
   /// Crosses the block ahead, whatever its length, and gives that length.
   Length cross();
-  /// Drops the outer blocks that are surely empty.
+  /// Drops the outer blocks that are not in use.
   void trim();
 
   static Move opposite(Move direction) {

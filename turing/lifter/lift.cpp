@@ -106,10 +106,9 @@ class Lifter {
     workLeft_ -= std::min(workLeft_, counterCount(from));
     if (edge == 1) {
       ++way.tape.ahead().cells;
-    } else if (!from.held && policy_ == Policy::ByState) {
-      way.tape.cross();  // the empty block keeps its counter, so that the numbering stays the same
     } else if (!from.held) {
-      way.tape.ahead() = {};
+      // An empty block that keeps its counter keeps the numbering of the others the same.
+      way.tape.ahead() = {.isKept = policy_ == Policy::ByState};
     }
     way.tape.read();
     way.situation.kind = runToNode(way);
@@ -166,7 +165,7 @@ class Lifter {
     Situation& at = way.situation;
     at.held = way.tape.held();
     at.facing = way.tape.facing();
-    at.leftBlank = !at.held && way.tape.behind().isZero();
+    at.leftBlank = !at.held && !way.tape.behind().isUsed();
     at.blocks = {static_cast<std::uint32_t>(way.tape.side(Move::Left).size()),
                  static_cast<std::uint32_t>(way.tape.side(Move::Right).size())};
     if (at.leftBlank) --at.blocks[at.facing == Move::Right ? 0 : 1];
@@ -247,7 +246,7 @@ class Lifter {
 
 /// The lengths of one side's blocks of 1s, from the head outwards.
 std::optional<std::vector<Natural>> blocksOf(const std::vector<Block>& side) {
-  std::vector<Natural> lengths(1);
+  std::vector<Natural> lengths(side.empty() ? 0 : 1);
   for (const Block& block : side) {
     if (block.symbol == one) {
       lengths.back() = block.length;

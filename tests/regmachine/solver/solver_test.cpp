@@ -160,6 +160,12 @@ TEST(Solver, SolvesLoopsWrittenByHand) {
   const Program toggle = programOf(
       "read X; while X != 0 do [X := X - 1; if F = 0 then F := F + 1 else [F := F - 1; H := H + "
       "1]]; return H");
+  // P is left as a copy of Y.
+  const Program powers = programOf(
+      "read X; Y := Y + 1; while X != 0 do [X := X - 1; while P != 0 do P := P - 1;"
+      " while Y != 0 do [Y := Y - 1; T := T + 1; T := T + 1]; while T != 0 do [T := T - 1; Y := Y "
+      "+ 1; P := P + 1]]; return P");
+  EXPECT_TRUE(run(powers, std::vector{number("10^20")}).value == number("2^10^20"));
   EXPECT_TRUE(run(toggle, std::vector{number("10^20+1")}).value == number("5*10^19"));
 }
 

@@ -12,6 +12,7 @@
 #include "turing/engines/commands.hpp"
 #include "turing/from_simple.hpp"
 #include "turing/lifter/run_lifted.hpp"
+#include "turing/parse.hpp"
 #include "turing/print.hpp"
 
 namespace ctchain::turing {
@@ -93,6 +94,23 @@ TEST(Lifter, CompiledMachinesComputeWhatTheirSourcesDo) {
             : 0;
   }
   EXPECT_GT(compared, 80);
+}
+
+// The report's own sequences, which our compiler does not use: the head goes back to the left end
+// after each command, and a decrement shifts the blocks on its right.
+TEST(Lifter, SolvesAMachineMadeByTheReportsScheme) {
+  const std::string shift = "Print 1; Right(*); Left; Print *; Right; ";
+  const std::string raiseY = shift + shift + "Left; Print 1; Left(*); Left(*); ";
+  const std::string lowerX =
+      "Right; if * then Left(*) else [" + shift + shift + "Left(*); Left(*); Left(*)]; ";
+  const Program machine =
+      parse(Source("test.tm", "read X; Right; while 1 do [Left; " + lowerX + raiseY + raiseY +
+                                  "Right]; Left; Right(*); halt"));
+  EXPECT_TRUE(expectSameAsLiteral(machine, tapeOfNumbers(std::vector<Natural>{9}), 0));
+  const Natural tower = power(2, power(2, power(2, 70)));
+  const auto lifted = runLifted(fold(machine), tapeOfNumbers(std::vector{tower}));
+  ASSERT_TRUE(lifted);
+  EXPECT_TRUE(numberOnTape(lifted->value) == 2 * tower);
 }
 
 TEST(Lifter, RunsRealListsOnTheUnaryTape) {
