@@ -4,24 +4,9 @@
 #include <string>
 #include <vector>
 
-#include "regmachine/solver/algebra.hpp"
+#include "regmachine/solver/turn.hpp"
 
 namespace ctchain::solver {
-
-struct Assignment {
-  Counter counter;
-  Term value;
-  friend bool operator==(const Assignment&, const Assignment&) = default;
-};
-
-/// One way round a loop, in terms of the counters' values at its head.
-struct Turn {
-  /// The run goes this way if these hold.
-  std::vector<Term> guards;
-  /// Of the counters that it may change.
-  std::vector<Assignment> effect;
-  Term cost = zero;
-};
 
 /// If the guards hold at the head, the loop makes n turns, where n is the least of the limits and
 /// may be 0. With no limit, it never ends. The effect and the cost are in terms of n.

@@ -9,31 +9,9 @@
 #include <vector>
 
 #include "regmachine/solver/graph.hpp"
-#include "turing/table.hpp"
-#include "turing/tape.hpp"
+#include "turing/lifter/situation.hpp"
 
 namespace ctchain::turing {
-
-/// What a node of the graph stands for.
-struct Situation {
-  enum class Kind {
-    Running,
-    Ended,    ///< the machine has met `fate`
-    Endless,  ///< it goes round the same states whatever it reads
-    Lost,     ///< it left what counters can describe
-  };
-
-  Kind kind = Kind::Running;
-  Fate fate = Fate::Continue;
-  State state{};
-  /// As in a BlockTape.
-  std::optional<Symbol> held;
-  Move facing = Move::Right;
-  /// Whether the head has just left a blank. The empty block behind it then has no counter.
-  bool leftBlank = false;
-  /// The blocks on the left and on the right. Counters number them from left to right.
-  std::array<std::uint32_t, 2> blocks{};
-};
 
 struct Lifted {
   solver::Graph graph;
@@ -45,8 +23,5 @@ struct Lifted {
 
 /// Gives nothing for a tape with other symbols than the blank and `1`, or if the work is too much.
 std::optional<Lifted> lift(const Table& table, const Tape& tape);
-
-/// The real tape at a node.
-Tape tapeAt(const Situation& situation, std::span<const Natural> counters);
 
 }  // namespace ctchain::turing
