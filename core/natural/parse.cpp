@@ -66,8 +66,8 @@ class NumberParser {
     Shifted value{factor()};
     while (take("*")) {
       const Natural left = value.total();
-      const bool isShortShift = !left.isZero() && natural::isWorthFlattening(left) &&
-                                first(left).isZero() && second(left).isSmall();
+      const bool isShortShift =
+          !left.isZero() && !left.isOdd() && first(left).isZero() && !natural::isLong(second(left));
       value = isShortShift ? Shifted{factor(), second(left).small()} : Shifted{left * factor()};
     }
     return value;

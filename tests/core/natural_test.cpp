@@ -121,6 +121,8 @@ TEST(Natural, DeepTowersNeedNoStackAndLeaveNoGarbage) {
     for (int i = 0; i < 20'000; ++i) code = pair(23, code);
     EXPECT_TRUE(code - 3 + 3 == code);
     EXPECT_TRUE(read(toString(code)) == code);
+    for (int i = 0; i < 20'000; ++i) code = pair(code, i % 2 == 0 ? 63621 : 25);
+    EXPECT_TRUE(read(toString(code)) == code);
   }
   EXPECT_EQ(liveCells(), before);
 }
