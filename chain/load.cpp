@@ -69,13 +69,14 @@ Program parseByContent(const SharedSource& source, Warnings& warnings) {
   auto [likeliest, fault] = *std::max_element(
       faults.begin(), faults.end(),
       [&](const auto& a, const auto& b) { return placeOf(a.second) < placeOf(b.second); });
-  const auto equals = std::count_if(faults.begin(), faults.end(), [&](const auto& other) {
-    return placeOf(other.second) == placeOf(faults.front().second);
-  });
-  if (equals == std::ssize(faults) && fault.message != faults.back().second.message) {
+  const auto isLikeIt = [&](const auto& other) { return other.second.line == fault.line; };
+  const auto saysTheSame = [&](const auto& other) { return other.second.message == fault.message; };
+  if (std::all_of(faults.begin(), faults.end(), isLikeIt) &&
+      !std::all_of(faults.begin(), faults.end(), saysTheSame)) {
     std::vector<std::string> names;
     for (const Language* language : allLanguages()) names.emplace_back(language->name);
-    fault.message = "cannot tell which language this is";
+    fault.message = fmt::format("cannot tell which language this is; as {}: {}", likeliest->name,
+                                fault.message);
     fault.hint = "use --lang with " + alternatives(names);
   } else if (fault.hint.empty()) {
     fault.hint = fmt::format("it was read as {}; --lang names another language", likeliest->name);

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <cmath>
+
 namespace ctchain::chain {
 namespace {
 
@@ -93,6 +95,10 @@ void writeSteps(JsonWriter& writer, const Steps& steps) {
   writer.string(ctchain::toString(steps));
 }
 
+void writeSeconds(JsonWriter& writer, double seconds) {
+  writer.key("seconds").real(std::round(seconds * 1e6) / 1e6);
+}
+
 void writeJson(JsonWriter& writer, const RunReport& report) {
   writer.key("level").string(report.level);
   writer.key("outcome").string(toString(report.outcome));
@@ -101,7 +107,7 @@ void writeJson(JsonWriter& writer, const RunReport& report) {
   if (!report.decoded) writer.key("decoded").boolean(false);
   writeSteps(writer, report.steps);
   for (const Detail& detail : report.details) writer.key(detail.name).string(detail.text);
-  writer.key("seconds").real(report.seconds);
+  writeSeconds(writer, report.seconds);
   if (report.outcome == Outcome::Value) return;
   writer.key("reason").string(report.reason);
   if (report.outcome == Outcome::Unknown) writer.key("limit").string(toString(report.resource));

@@ -54,8 +54,9 @@ struct RunReport : Ending {
 RunReport describe(const Program& program, const Run& run, std::size_t width,
                    const Settings& settings);
 
-/// These two write members into an object that is already open.
+/// These three write members into an object that is already open.
 void writeSteps(JsonWriter& writer, const Steps& steps);
+void writeSeconds(JsonWriter& writer, double seconds);
 void writeJson(JsonWriter& writer, const RunReport& report);
 
 std::string_view toString(Outcome outcome);

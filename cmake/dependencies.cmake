@@ -1,7 +1,7 @@
+# What the libraries link. It is installed too, for the projects that link those.
 find_package(Threads REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
-find_package(Boost REQUIRED COMPONENTS program_options)
 find_package(yaml-cpp REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(PkgConfig REQUIRED)

@@ -7,6 +7,7 @@ function(ctchain_library name)
   add_library(ctchain_${name} STATIC ${sources})
   target_include_directories(ctchain_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
   target_link_libraries(ctchain_${name} PUBLIC ${arg_UNPARSED_ARGUMENTS})
+  set_property(GLOBAL APPEND PROPERTY ctchain_libraries ctchain_${name})
   ctchain_precompile(ctchain_${name} libraries)
 endfunction()
 

@@ -13,3 +13,7 @@ foreach(library core lisp0 listmachine regmachine turing theory chain)
              WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
   endif()
 endforeach()
+add_dependencies(chain_tests ctchain)
+
+add_subdirectory(bench)
+add_subdirectory(fuzz)

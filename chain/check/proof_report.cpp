@@ -89,7 +89,8 @@ std::string toJson(const ProofReport& report) {
     writer.beginObject(step.counterexample ? block : JsonWriter::Layout::Line);
     writer.key("from").string(step.levels[0].program.language->name);
     writer.key("to").string(step.levels[1].program.language->name);
-    writer.key("verdict").string(toString(step.standing)).key("seconds").real(step.seconds);
+    writer.key("verdict").string(toString(step.standing));
+    writeSeconds(writer, step.seconds);
     if (step.standing != Standing::Proved) {
       writeJson(writer.key("reason").string(step.reason).key("where"), step.where);
     }

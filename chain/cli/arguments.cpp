@@ -72,6 +72,10 @@ Arguments::Arguments(const Command& command, const std::vector<std::string>& wor
     fail(error.what());
   }
   for (const Flag& flag : command.flags) {
+    const bool isPath =
+        flag.value.starts_with("FILE") || flag.value == "DIR" || flag.value == "LIST";
+    if (isPath && value(flag) == "")
+      fail(fmt::format("the {} of --{} is empty", flag.value, flag.name));
     if (!flag.repeats && !flag.value.empty() && values(flag).size() > 1) {
       fail(fmt::format("--{} is given more than once", flag.name));
     }

@@ -31,6 +31,7 @@ void eraseProgress() {
 }
 
 [[noreturn]] void failToWrite() {
+  if (errno == EINTR) throw Exhausted(Resource::Interrupt, "interrupted");
   if (errno == EPIPE) throw ClosedPipe();
   throw InputError(fmt::format("cannot write to standard output: {}", std::strerror(errno)));
 }

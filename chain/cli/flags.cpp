@@ -77,6 +77,9 @@ chain::Settings settingsFrom(const Arguments& arguments) {
 
 chain::Program loadFile(const std::string& path, const chain::Language* language,
                         const chain::Settings& settings) {
+  if (chain::isFolder(path)) {
+    throw InputError(fmt::format("{} is a folder", path), "name a file in it");
+  }
   Source source = Source::fromFile(path);  // waiting for a pipe does not count against the budget
   const Budget budget = settings.budgetFor("reading " + source.name());
   Warnings warnings;

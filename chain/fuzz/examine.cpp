@@ -126,7 +126,11 @@ std::optional<Finding> tryRoundTrip(const Program& program) {
   const std::string text = toText(program);
   for (const std::string& written : {text, toJson(program)}) {
     Warnings ignored;
-    if (toText(load(Source("printed", written), &language, ignored)) == text) continue;
+    const Program again = load(Source("printed", written), &language, ignored);
+    // S has no way to write an input that is never used, and names the others by their number.
+    const bool lostInputs = language.arity(again).usual < language.arity(program).usual &&
+                            language.arity(program).most == Arity::unlimited;
+    if (lostInputs || toText(again) == text) continue;
     return Finding{Fault::RoundTrip,
                    fmt::format("the {} program changes when it is read back from {}", language.name,
                                written == text ? "text" : "JSON")};

@@ -31,7 +31,8 @@ std::string loopText(const flow::SolvedLoop& loop) {
 
 std::string traceText(const Move& move, const std::string& state) {
   const std::string action = move.loop == nullptr ? move.command : loopText(*move.loop);
-  return fmt::format("{:<35} {}", fmt::format("{}: {}", flow::numberOf(move.label), action), state);
+  return fmt::format("{:<34}  {}", fmt::format("{}: {}", flow::numberOf(move.label), action),
+                     state);
 }
 
 void writeJson(JsonWriter& writer, const Move& move) {

@@ -18,12 +18,12 @@ constexpr Flag traceFlag{"trace", "", "print each snapshot; with --json, as JSON
 constexpr Count longestLiteralTrace = 1'000;
 
 bool isShort(const chain::Program& program, const chain::Inputs& inputs, chain::Settings settings) {
-  if (settings.maxSteps != 0 && settings.maxSteps <= longestLiteralTrace) return true;
+  const bool isCutShort = settings.maxSteps != 0 && settings.maxSteps <= longestLiteralTrace;
+  if (!isCutShort) settings.maxSteps = longestLiteralTrace;
   settings.literal = true;
-  settings.maxSteps = longestLiteralTrace;
   const chain::Run trial = chain::run(program, inputs, settings);
   if (chain::wasInterrupted(trial)) throw Exhausted(trial.resource, trial.reason);
-  return trial.outcome != Outcome::Unknown;
+  return trial.outcome != Outcome::Unknown || (isCutShort && trial.resource == Resource::Steps);
 }
 
 void printTraceText(const chain::TraceLine& line) { print(printable(line.text()) + "\n"); }

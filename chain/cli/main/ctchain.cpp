@@ -18,7 +18,7 @@ namespace {
 void handleSignals() {
   struct sigaction action = {};
   action.sa_handler = [](int) { setInterrupted(true); };
-  action.sa_flags = SA_RESETHAND | SA_RESTART;
+  action.sa_flags = SA_RESETHAND;
   sigaction(SIGINT, &action, nullptr);
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);

@@ -1,0 +1,8 @@
+find_package(benchmark QUIET)
+if(benchmark_FOUND)
+  file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+  add_executable(ctchain_bench EXCLUDE_FROM_ALL ${sources})
+  target_include_directories(ctchain_bench PRIVATE ${PROJECT_SOURCE_DIR})
+  target_link_libraries(ctchain_bench PRIVATE benchmark::benchmark fmt::fmt)
+  add_dependencies(ctchain_bench ctchain)
+endif()

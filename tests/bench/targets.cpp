@@ -1,0 +1,111 @@
+#include "tests/bench/targets.hpp"
+
+#include <fmt/core.h>
+
+#include <fstream>
+#include <stdexcept>
+
+namespace ctchain::bench {
+namespace {
+
+constexpr const char* append = "samples/append.lisp0";
+constexpr const char* interpreter = "samples/self-interpreter.lisp0";
+constexpr const char* ackermann = "samples/ackermann.lisp0";
+constexpr const char* twoLists = "((A B C) (D E F))";
+constexpr const char* joinedLists = "(A B C D E F)";
+
+std::string unary(int number) {
+  std::string list = "(1";
+  while (--number > 0) list += " 1";
+  return list + ")";
+}
+
+std::string ackermannInput(int m, int n) { return fmt::format("({} . {})", unary(m), unary(n)); }
+
+Work longAppend(const std::string& ctchain, const std::string& folder, int length) {
+  const std::string path = fmt::format("{}/append-{}", folder, length);
+  std::ofstream file(path);
+  file << "((";
+  for (int element = 1; element <= length; ++element) file << ' ' << element;
+  file << ") (END))";
+  return {fmt::format("append-{}/turing", length),
+          {ctchain, "run", append, "@" + path, "--at", "turing"},
+          fmt::format(" {} END)", length)};
+}
+
+Target timeRatio(std::string what, const std::string& work, double atMost,
+                 const std::string& base = "yardstick") {
+  const auto figure = [=](const Results& all) {
+    return all.at(work).seconds / all.at(base).seconds;
+  };
+  return {std::move(what), figure, atMost, "× " + base};
+}
+
+Target commandCount(std::string what, const std::string& ctchain, const std::string& file,
+                    double atMost) {
+  const auto figure = [=](const Results&) {
+    const Measurement json =
+        measure({ctchain, "compile", file, "--to", "turing", "--format", "json"});
+    if (!json.succeeded) throw std::out_of_range("it does not compile");
+    double count = 0;
+    for (std::size_t at = 0; (at = json.output.find("\"op\"", at + 1)) != std::string::npos;)
+      ++count;
+    return count;
+  };
+  return {std::move(what), figure, atMost, "commands"};
+}
+
+}  // namespace
+
+std::vector<Work> allWork(const std::string& ctchain, const std::string& folder) {
+  const std::string pureAppend = measure({ctchain, "expand", append}).output;
+  const std::string pureInterpreter = measure({ctchain, "expand", interpreter}).output;
+  const std::string appendCall = fmt::format("({} {})", pureAppend, twoLists);
+  return {
+      {"append/turing", {ctchain, "run", append, twoLists, "--at", "turing"}, joinedLists},
+      {"interpreter/turing",
+       {ctchain, "run", interpreter, appendCall, "--at", "turing"},
+       joinedLists},
+      {"interpreter-twice/turing",
+       {ctchain, "run", interpreter, pureInterpreter, appendCall, "--at", "turing"},
+       joinedLists},
+      {"ackermann-3-6/register",
+       {ctchain, "run", ackermann, ackermannInput(3, 6), "--at", "register"},
+       unary(509)},
+      {"ackermann-3-6/turing",
+       {ctchain, "run", ackermann, ackermannInput(3, 6), "--at", "turing"},
+       unary(509)},
+      longAppend(ctchain, folder, 10'000),
+      longAppend(ctchain, folder, 100'000),
+      {"ackermann-3-9/lisp0", {ctchain, "run", ackermann, ackermannInput(3, 9)}, unary(4093)},
+      // Guile compiles on its first run, and the best run is the one that counts.
+      {"ackermann-3-9/guile",
+       {"env", "XDG_CACHE_HOME=" + folder, "guile-3.0", "tests/bench/ackermann.scm"},
+       unary(4093)},
+      {"interpreter/prove", {ctchain, "prove", interpreter, "--json"}, "\"proved\""},
+  };
+}
+
+std::vector<Target> allTargets(const std::string& ctchain) {
+  const std::string longer = "append-100000/turing";
+  const std::string shorter = "append-10000/turing";
+  return {
+      timeRatio("append, 3 + 3 elements, at turing", "append/turing", 0.2),
+      timeRatio("the self-interpreter on append, at turing", "interpreter/turing", 4),
+      {"  its memory", [](const Results& all) { return all.at("interpreter/turing").megabytes; },
+       300, "MB"},
+      timeRatio("the self-interpreter on itself on append", "interpreter-twice/turing", 12),
+      timeRatio("Ackermann(3, 6) at turing", "ackermann-3-6/turing", 5, "ackermann-3-6/register"),
+      timeRatio("append, 100,000 elements, at turing", longer, 13, shorter),
+      {"  its memory",
+       [=](const Results& all) { return all.at(longer).megabytes / all.at(shorter).megabytes; }, 13,
+       "× " + shorter},
+      timeRatio("Ackermann(3, 9) in LISP0", "ackermann-3-9/lisp0", 1, "ackermann-3-9/guile"),
+      commandCount("append's Turing machine", ctchain, append, 20'000),
+      commandCount("the self-interpreter's Turing machine", ctchain, interpreter, 250'000),
+      {"proving the self-interpreter",
+       [](const Results& all) { return all.at("interpreter/prove").seconds; }, 10, "s"},
+  };
+}
+
+}  // namespace ctchain::bench

@@ -1,0 +1,30 @@
+// Programs and inputs from text, for the tests of chain/.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "chain/inputs.hpp"
+#include "chain/load.hpp"
+#include "chain/run.hpp"
+
+namespace ctchain::chain {
+
+inline const Settings patient{.limits = {.seconds = 300}};
+
+inline constexpr const char* swapText = "((DEFINE SWAP(X) = (CONS (TAIL X) (HEAD X))))";
+
+/// The name's extension gives the language.
+inline Program programFrom(const std::string& name, const std::string& text) {
+  Warnings ignored;
+  return load(Source(name, text), nullptr, ignored);
+}
+
+/// The value, or the outcome.
+inline std::string answerOn(const Program& program, const std::vector<std::string>& arguments) {
+  const Run result = run(program, readInputs(arguments, program, patient), patient);
+  return result.outcome == Outcome::Value ? toString(result.value)
+                                          : std::string(toString(result.outcome));
+}
+
+}  // namespace ctchain::chain

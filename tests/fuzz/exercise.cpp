@@ -1,0 +1,59 @@
+#include "tests/fuzz/exercise.hpp"
+
+#include <fmt/core.h>
+
+#include <cstdlib>
+
+#include "chain/artifact.hpp"
+#include "chain/check/search.hpp"
+#include "chain/load.hpp"
+#include "chain/route.hpp"
+
+namespace ctchain::fuzz {
+namespace {
+
+constexpr Limits smallLimits{.seconds = 0.1, .mebibytes = 0};
+constexpr Count fewSteps = 100;
+
+}  // namespace
+
+void tolerate(const std::function<void()>& body) {
+  const Budget budget(smallLimits);
+  Ending ignored;
+  try {
+    recordEnding(ignored, body);
+  } catch (const InputError&) {
+    return;
+  }
+}
+
+void requireStable(const std::string& printed, const std::function<std::string()>& reread) {
+  std::string again;
+  try {
+    again = reread();
+  } catch (const InputError& error) {
+    again = error.what();
+  }
+  if (again == printed) return;
+  fmt::print(stderr, "this was printed:\n{}\nand read back as:\n{}\n", printed, again);
+  std::abort();
+}
+
+void exercise(const chain::Program& program) {
+  for (const auto write : {chain::toText, chain::toJson}) {
+    const std::string printed = write(program);
+    requireStable(printed, [&] {
+      Warnings ignored;
+      return write(chain::load(Source("printed", printed), program.language, ignored));
+    });
+  }
+  const chain::Settings settings{.limits = smallLimits, .maxSteps = fewSteps};
+  for (const chain::Inputs& inputs : chain::makeUpInputs(program, 1, 0)) {
+    chain::describe(program, chain::run(program, inputs, settings), 60, settings);
+  }
+  for (const chain::Translation& translation : chain::allTranslations()) {
+    if (translation.from == program.language) chain::translate(program, translation, settings);
+  }
+}
+
+}  // namespace ctchain::fuzz
