@@ -161,6 +161,8 @@ Value readInput(const std::string& argument, const std::string& name, const Doma
 Inputs readInputs(std::span<const std::string> arguments, const Program& program,
                   const Settings& settings) {
   requireArity(program, arguments.size());
+  // A report should show the tape that a file carries, and --against should get it too.
+  if (arguments.empty() && program.codings.empty()) return encodeInputs(program, {});
   Inputs inputs;
   for (const std::string& argument : arguments) {
     inputs.push_back(readInput(argument, fmt::format("input {}", inputs.size() + 1),

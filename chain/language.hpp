@@ -75,8 +75,8 @@ struct Language {
   std::any (*withTraps)(const Program& program, std::span<const std::uint32_t> indices) = nullptr;
   /// Optional: the text of a random program, for `fuzz`.
   std::string (*generate)(Choices& choices) = nullptr;
-  /// Optional: whether the program has an input of its own, on which it runs if it is given none.
-  bool (*carriesInput)(const Program& program) = nullptr;
+  /// Optional: coded inputs that the program carries, and runs on if it is given none.
+  std::optional<Inputs> (*ownInputs)(const Program& program) = nullptr;
 };
 
 extern const Language lisp0Language;

@@ -9,8 +9,9 @@
 namespace ctchain::chain {
 namespace {
 
-bool carriesInput(const Program& program) {
-  return program.language->carriesInput != nullptr && program.language->carriesInput(program);
+Inputs encode(std::span<const Coding> codings, Inputs inputs) {
+  for (const Coding& coding : codings) inputs = coding.rule->encode(std::move(inputs), coding);
+  return inputs;
 }
 
 }  // namespace
@@ -28,7 +29,7 @@ Arity arityOf(const Program& program) {
 }
 
 void requireArity(const Program& program, std::size_t count) {
-  if (count == 0 && carriesInput(program)) return;
+  if (count == 0 && ownInputsOf(program)) return;
   const Arity arity = arityOf(program);
   if (count >= arity.least && count <= arity.most) return;
   const std::string given = count == 0 ? "none" : std::to_string(count);
@@ -38,12 +39,19 @@ void requireArity(const Program& program, std::size_t count) {
                    wasSplit ? "put quotes around an input that has spaces in it" : "");
 }
 
-Inputs encodeInputs(const Program& program, Inputs inputs) {
-  if (inputs.empty() && carriesInput(program)) return inputs;
-  for (const Coding& coding : program.codings) {
-    inputs = coding.rule->encode(std::move(inputs), coding);
-  }
+std::optional<Inputs> ownInputsOf(const Program& program) {
+  const Program* origin = &program;
+  while (origin->parent != nullptr) origin = origin->parent.get();
+  const std::size_t done = origin->codings.size();
+  if (origin->language->ownInputs == nullptr || done > program.codings.size()) return std::nullopt;
+  std::optional<Inputs> inputs = origin->language->ownInputs(*origin);
+  if (inputs) inputs = encode(std::span(program.codings).subspan(done), std::move(*inputs));
   return inputs;
+}
+
+Inputs encodeInputs(const Program& program, Inputs inputs) {
+  std::optional<Inputs> own = inputs.empty() ? ownInputsOf(program) : std::nullopt;
+  return own ? std::move(*own) : encode(program.codings, std::move(inputs));
 }
 
 Program withoutCodings(Program program) {

@@ -48,7 +48,9 @@ Arity arityOf(const Program& program);
 /// Throws InputError unless the program takes `count` inputs.
 void requireArity(const Program& program, std::size_t count);
 
-/// The user's inputs as the language takes them.
+/// The inputs that the program's file carries, as the language takes them.
+std::optional<Inputs> ownInputsOf(const Program& program);
+/// The user's inputs as the language takes them, or if there are none the program's own.
 Inputs encodeInputs(const Program& program, Inputs inputs);
 
 /// The program as it takes and gives its language's own data.

@@ -1,7 +1,5 @@
 #include "turing/lisp0_coding.hpp"
 
-#include <fmt/core.h>
-
 #include <charconv>
 #include <unordered_map>
 #include <unordered_set>
@@ -47,8 +45,7 @@ std::optional<std::string> nameBehind(const Datum& atom) {
 
 Datum listOfOnes(const Natural& number) {
   if (number > maxListedCells) {
-    throw Exhausted(Resource::Size, fmt::format("the input is too large to write in unary: {} ones",
-                                                abbreviate(number, 30)));
+    throw Exhausted(Resource::Size, "the input is too large to write in unary");
   }
   return prepend(Datum::atom("1"), number, {});
 }

@@ -53,6 +53,22 @@ Tape tapeOfNumbers(std::span<const Natural> numbers) {
   return tape;
 }
 
+std::optional<std::vector<Natural>> numbersOfTape(const Tape& tape) {
+  constexpr std::uint64_t longestGap = 1000;
+  if (!tape.left.empty() || tape.scanned != blank) return std::nullopt;
+  std::vector<Natural> numbers(1);
+  for (const Block& block : tape.right) {
+    if (block.symbol == one) {
+      numbers.back() = block.length;
+    } else if (block.symbol == blank && block.length <= longestGap) {
+      numbers.resize(numbers.size() + static_cast<std::size_t>(*toCount(block.length)));
+    } else {
+      return std::nullopt;
+    }
+  }
+  return numbers;
+}
+
 Natural numberOnTape(const Tape& tape) {
   return !tape.right.empty() && tape.right.front().symbol == one ? tape.right.front().length : 0;
 }

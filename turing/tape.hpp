@@ -1,6 +1,7 @@
 // A tape as runs of equal symbols, whose lengths can be towers.
 #pragma once
 
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -36,6 +37,8 @@ std::uint64_t countCells(const Tape& tape);
 
 /// `* 1^x1 * 1^x2 ...`, with the head on the first blank.
 Tape tapeOfNumbers(std::span<const Natural> numbers);
+/// The inverse, without any zeros at the end, for a tape of that form with short gaps.
+std::optional<std::vector<Natural>> numbersOfTape(const Tape& tape);
 /// The number of 1s just right of the head.
 Natural numberOnTape(const Tape& tape);
 

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <functional>
 #include <map>
 
@@ -16,23 +17,81 @@ using lisp0::Datum;
 using lisp0::FunctionId;
 using lisp0::Node;
 
+/// The report's Right(a) or Left(a), some times in a row.
+struct Sweep {
+  unsigned times = 0;
+  bool goesLeft = false;
+  Symbol stop{};
+  flow::Label exit{};
+};
+
+// For each command, the sweeps that begin there.
+std::vector<Sweep> findSweeps(const Program& program) {
+  constexpr unsigned mostInARow = 64;
+  const std::vector<Command>& commands = program.commands;
+  std::vector<Sweep> sweeps(commands.size());
+  for (std::size_t at = commands.size() - 1; at-- > 0;) {
+    const bool goesLeft = std::holds_alternative<Left>(commands[at]);
+    const auto* test = std::get_if<IfSymbol>(&commands[at + 1]);
+    if (!goesLeft && !std::holds_alternative<Right>(commands[at])) continue;
+    if (test == nullptr || indexOf(test->otherwise) != at) continue;
+    const Sweep after = sweeps[indexOf(test->then)];
+    const bool goesOn = after.times > 0 && after.times < mostInARow && after.goesLeft == goesLeft &&
+                        after.stop == test->test;
+    sweeps[at] = {goesOn ? after.times + 1 : 1, goesLeft, test->test,
+                  goesOn ? after.exit : test->then};
+  }
+  return sweeps;
+}
+
+// Those that need a function, in order.
+std::vector<flow::Label> reachedLabels(const Program& program, const std::vector<Sweep>& sweeps) {
+  std::vector<flow::Label> labels;
+  std::vector<bool> isReached(program.commands.size());
+  const auto reach = [&](flow::Label label) {
+    if (indexOf(label) == isReached.size() || isReached[indexOf(label)]) return;
+    isReached[indexOf(label)] = true;
+    labels.push_back(label);
+  };
+  reach({});
+  for (std::size_t done = 0; done < labels.size(); ++done) {
+    const flow::Label label = labels[done];
+    const Command& command = program.commands[indexOf(label)];
+    if (sweeps[indexOf(label)].times > 0) {
+      reach(sweeps[indexOf(label)].exit);
+      continue;
+    }
+    std::visit(
+        Overloaded{[&](flow::Goto jump) { reach(jump.to); },
+                   [&](const IfSymbol& branch) { reach(branch.then), reach(branch.otherwise); },
+                   [](Halt) {}, [&](const auto&) { reach(next(label)); }},
+        command);
+  }
+  std::sort(labels.begin(), labels.end());
+  return labels;
+}
+
 class Compiler : lisp0::Builder {
  public:
   Compiler(const Program& source, TapeView view)
-      : source_(source), view_(view), atoms_(atomsOf(source.alphabet)) {}
+      : source_(source),
+        view_(view),
+        atoms_(atomsOf(source.alphabet)),
+        sweeps_(findSweeps(source)),
+        runs_(source.commands.size()) {}
 
   Compiled<lisp0::Program> compile() && {
     const FunctionId execute = declare("EXECUTE");
-    for (std::size_t at = 0; at < source_.commands.size(); ++at) {
-      runs_.push_back(declare(fmt::format("RUN{}", at + 1)));
+    const std::vector<flow::Label> labels = reachedLabels(source_, sweeps_);
+    for (const flow::Label label : labels) {
+      runs_[indexOf(label)] = declare(fmt::format("RUN{}", numberOf(label)));
     }
     define(execute,
            call(runs_.front(), view_ == TapeView::Numbers ? tapeOfNumbers() : tapeOfList()));
-    for (std::size_t at = 0; at < runs_.size(); ++at) {
+    for (const flow::Label label : labels) {
       poll();
-      origin_ = static_cast<std::uint32_t>(at + 1);
-      setOrigin(origin_);
-      define(runs_[at], body(idAt<flow::Label>(at)));
+      setOrigin(origin_ = numberOf(label));
+      define(runs_[indexOf(label)], body(label));
     }
     return finish();
   }
@@ -62,6 +121,9 @@ class Compiler : lisp0::Builder {
   }
 
   Node body(flow::Label label) {
+    if (const Sweep& found = sweeps_[indexOf(label)]; found.times > 0) {
+      return run(found.exit, sweep(found, found.times, x()));
+    }
     const flow::Label next = flow::next(label);
     return std::visit(
         Overloaded{
@@ -95,12 +157,31 @@ class Compiler : lisp0::Builder {
     });
   }
 
-  Node print(Symbol symbol) {
-    const Datum& atom = atoms_[indexOf(symbol)];
-    const std::string name = atom.name();
+  // For use in a function's name, which cannot hold `=`.
+  std::string nameOf(Symbol symbol) const {
+    const std::string name = atoms_[indexOf(symbol)].name();
     const bool isPlain = name.find('=') == std::string::npos;
-    return callShared(isPlain ? "PRINT-" + name : fmt::format("PRINT{}", indexOf(symbol)), x(),
-                      [&] { return cons(cons(quote(atom), tail(head(x()))), tail(x())); });
+    return isPlain ? "-" + name : std::to_string(indexOf(symbol));
+  }
+
+  Node print(Symbol symbol) {
+    return callShared("PRINT" + nameOf(symbol), x(), [&] {
+      return cons(cons(quote(atoms_[indexOf(symbol)]), tail(head(x()))), tail(x()));
+    });
+  }
+
+  Node sweep(const Sweep& kind, unsigned times, Node tape) {
+    const std::string name = (kind.goesLeft ? "LEFT-TO" : "RIGHT-TO") + nameOf(kind.stop);
+    if (times > 1) {
+      return callShared(fmt::format("{}-TIMES-{}", times, name), tape,
+                        [&] { return sweep(kind, times - 1, sweep(kind, 1, x())); });
+    }
+    return callShared(name, tape, [&] {
+      return callShared("GO-ON-" + name, kind.goesLeft ? left(x()) : right(x()), [&] {
+        return ifEqual(head(head(x())), quote(atoms_[indexOf(kind.stop)]), x(),
+                       sweep(kind, 1, x()));
+      });
+    });
   }
 
   // The 1s that begin a list.
@@ -171,6 +252,7 @@ class Compiler : lisp0::Builder {
   const Program& source_;
   TapeView view_;
   std::vector<Datum> atoms_;
+  std::vector<Sweep> sweeps_;
   std::vector<FunctionId> runs_;
   std::map<std::string, FunctionId> shared_;
   std::uint32_t origin_ = 0;

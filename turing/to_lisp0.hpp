@@ -8,7 +8,10 @@
 //   Right                 (DEFINE RUNi (X) = (RUNi+1 (RIGHT X)))         and Left likewise
 //   Print a               (DEFINE RUNi (X) = (RUNi+1 (PRINT-a X)))
 //   halt                  (DEFINE RUNi (X) = (RESULT X))
+//   Right(a), then L      (DEFINE RUNi (X) = (RUNL (RIGHT-TO-a X)))      and Left(a) likewise
 //
+// The last line takes the report's macro, or several in a row, as one command. Compiled machines
+// are mostly those, and the result is then small enough to be compiled in its turn.
 // RIGHT and LEFT add no outer blanks, so a machine that repeats itself makes a call that does.
 #pragma once
 

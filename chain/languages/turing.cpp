@@ -89,7 +89,7 @@ void describeHalt(const Imported& machine, const turing::Run& run, Answer& answe
   std::string verb = "halted";
   if (machine.format == turing::Format::Jflap) {  // only there is acceptance the tool's notion
     verb = machine.accepting[*run.place] ? "accepted" : "rejected";
-    answer.details.push_back({"input", verb});
+    answer.details.push_back({"result", verb});
   }
   answer.remark = fmt::format("{} in state {} after {} step{}", verb, state,
                               ctchain::toString(run.steps), run.steps.count == 1 ? "" : "s");
@@ -121,6 +121,16 @@ Answer runMachine(const Program& program, std::span<const Value> inputs, const S
     answer.details.push_back({"state", std::to_string(*run.place + 1)});
   });
   return answer;
+}
+
+std::optional<Inputs> carriedInputs(const Program& program) {
+  const auto* imported = program.getIf<Imported>();
+  if (imported == nullptr || (!imported->tape && !imported->writesItsInput)) return std::nullopt;
+  const Inputs text = {TapeText{imported->tape.value_or("")}};
+  if (runsOnTapes(program)) return text;
+  turing::Alphabet alphabet = alphabetOf(program);
+  const auto carried = turing::numbersOfTape(startingTape(program, text, alphabet));
+  return carried ? Inputs(carried->begin(), carried->end()) : text;
 }
 
 // Made-up tapes are of the symbols that the machine names.
@@ -164,12 +174,14 @@ turing::Tape startingTape(const Program& machine, std::span<const Value> inputs,
     return turing::parseTape(Source("tape", text), alphabet,
                              imported != nullptr && imported->starMarksHead());
   };
-  if (imported != nullptr && inputs.empty()) return read(imported->tape.value_or(""));
-  if (imported != nullptr && imported->writesItsInput && &domainOf(machine) != &tapes) {
+  const auto* text = inputs.size() == 1 ? std::get_if<TapeText>(inputs.data()) : nullptr;
+  turing::Tape tape =
+      text != nullptr ? read(text->cells) : turing::tapeOfNumbers(allAs<Natural>(inputs));
+  if (imported != nullptr && imported->writesItsInput && &domainOf(machine) != &tapes &&
+      tape != turing::Tape()) {
     throw InputError(fmt::format("{} writes its own input, so it takes no other", machine.name));
   }
-  const auto* text = inputs.size() == 1 ? std::get_if<TapeText>(inputs.data()) : nullptr;
-  return text != nullptr ? read(text->cells) : turing::tapeOfNumbers(allAs<Natural>(inputs));
+  return tape;
 }
 
 constinit const Language turingLanguage = {
@@ -195,11 +207,7 @@ constinit const Language turingLanguage = {
     .run = runMachine,
     .constants = symbolsOf,
     .generate = generateTuringMachine,
-    .carriesInput =
-        [](const Program& program) {
-          const auto* imported = program.getIf<Imported>();
-          return imported != nullptr && (imported->tape || imported->writesItsInput);
-        },
+    .ownInputs = carriedInputs,
 };
 
 }  // namespace ctchain::chain

@@ -40,8 +40,9 @@ inline Program randomProgram(std::mt19937_64& random, std::size_t symbols) {
     const auto kind = random() % 16;
     if (kind < 7) program.commands.push_back(kind % 2 == 0 ? Command(Left{}) : Command(Right{}));
     if (kind < 3 && at + 2 < size) {
-      program.commands.emplace_back(
-          IfSymbol{symbol(), idAt<flow::Label>(at), idAt<flow::Label>(at + 2)});
+      IfSymbol test{symbol(), idAt<flow::Label>(at), idAt<flow::Label>(at + 2)};
+      if (random() % 2 == 0) test = {blank, test.otherwise, test.then};
+      program.commands.emplace_back(test);
     }
     if (kind >= 7 && kind < 11) program.commands.emplace_back(Print{symbol()});
     if (kind >= 11 && kind < 14) {

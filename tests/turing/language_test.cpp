@@ -84,6 +84,8 @@ TEST(Tape, HoldsNumbersAfterTheHead) {
   const Alphabet alphabet = {"*", "1"};
   const std::vector<Natural> numbers = {2, 0, 3, 0};
   EXPECT_EQ(printAroundHead(tapeOfNumbers(numbers), alphabet), "[_]11__111");
+  EXPECT_TRUE(numbersOfTape(tapeOfNumbers(numbers)) == (std::vector<Natural>{2, 0, 3}));
+  EXPECT_FALSE(numbersOfTape({.scanned = one}));
   EXPECT_TRUE(numberOnTape(tapeOfNumbers(numbers)) == 2);
   EXPECT_TRUE(numberOnTape(tapeOfNumbers(std::span(numbers).subspan(1))) == 0);
 }
