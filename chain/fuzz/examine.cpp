@@ -24,9 +24,18 @@ struct Compilations {
   std::vector<Program> targets;
 };
 
+// A language that the chosen route does not serve goes the usual way.
+Route wayDown(const Language& language, const Settings& settings) {
+  try {
+    return findRoute(language, turingLanguage, settings.route);
+  } catch (const InputError&) {
+    return findRoute(language, turingLanguage);
+  }
+}
+
 Compilations compileAll(const Program& source, const Examination& examination,
                         const Settings& settings) {
-  std::vector<Route> routes = {findRoute(*source.language, turingLanguage)};
+  std::vector<Route> routes = {wayDown(*source.language, settings)};
   for (const Translation& translation : allTranslations()) {
     const bool isTaken = !routes.front().empty() && routes.front().front() == &translation;
     if (translation.from == source.language && !isTaken) routes.push_back({&translation});

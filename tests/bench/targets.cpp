@@ -11,6 +11,7 @@ namespace {
 constexpr const char* append = "samples/append.lisp0";
 constexpr const char* interpreter = "samples/self-interpreter.lisp0";
 constexpr const char* ackermann = "samples/ackermann.lisp0";
+constexpr const char* beaver = "samples/other-tools/beaver5.txt";
 constexpr const char* twoLists = "((A B C) (D E F))";
 constexpr const char* joinedLists = "(A B C D E F)";
 
@@ -31,6 +32,31 @@ Work longAppend(const std::string& ctchain, const std::string& folder, int lengt
   return {fmt::format("append-{}/turing", length),
           {ctchain, "run", append, "@" + path, "--at", "turing"},
           fmt::format(" {} END)", length)};
+}
+
+// A binary counter never crosses a long run, so nothing can accelerate it.
+Work counter(const std::string& ctchain, const std::string& folder, bool literal) {
+  const std::string path = folder + "/counter.txt";
+  std::ofstream(path) << "0 _ _ l 1\n0 * * r 0\n1 1 0 l 1\n1 0 1 r 0\n";
+  Work work{
+      "counter/accelerated", {ctchain, "run", path, std::string(24, '0'), "--json"}, "\"halt\""};
+  if (literal) work.name = "counter/literal", work.command.emplace_back("--literal");
+  return work;
+}
+
+// Of append's machine by the direct route, as Morphett's simulator has it.
+Target directFigure(std::string what, const std::string& ctchain, const std::string& unit,
+                    const std::string& key, double atMost) {
+  const auto figure = [=](const Results&) {
+    const std::string json =
+        measure({"sh", "-c",
+                 R"("$0" compile "$1" --route direct --format morphett | "$0" check - "$2" --json)",
+                 ctchain, append, twoLists})
+            .output;
+    const std::size_t at = json.find('"' + key + '"');
+    return std::stod(json.substr(json.find_first_of("0123456789", at)));
+  };
+  return {std::move(what), figure, atMost, unit};
 }
 
 Target timeRatio(std::string what, const std::string& work, double atMost,
@@ -82,6 +108,10 @@ std::vector<Work> allWork(const std::string& ctchain, const std::string& folder)
       {"ackermann-3-9/guile",
        {"env", "XDG_CACHE_HOME=" + folder, "guile-3.0", "tests/bench/ackermann.scm"},
        unary(4093)},
+      {"beaver/accelerated", {ctchain, "run", beaver, "--json"}, "\"47176870\""},
+      {"beaver/literal", {ctchain, "run", beaver, "--json", "--literal"}, "\"47176870\""},
+      counter(ctchain, folder, false),
+      counter(ctchain, folder, true),
       {"interpreter/prove", {ctchain, "prove", interpreter, "--json"}, "\"proved\""},
   };
 }
@@ -103,6 +133,12 @@ std::vector<Target> allTargets(const std::string& ctchain) {
       timeRatio("Ackermann(3, 9) in LISP0", "ackermann-3-9/lisp0", 1, "ackermann-3-9/guile"),
       commandCount("append's Turing machine", ctchain, append, 20'000),
       commandCount("the self-interpreter's Turing machine", ctchain, interpreter, 250'000),
+      timeRatio("the 5-state busy beaver", "beaver/accelerated", 0.08),
+      timeRatio("  with --literal", "beaver/literal", 0.5),
+      timeRatio("a machine that nothing accelerates", "counter/accelerated", 1.5,
+                "counter/literal"),
+      directFigure("append by the direct route", ctchain, "states", "size", 10'000),
+      directFigure("  its run on 3 + 3 elements", ctchain, "transitions", "steps", 5'000'000),
       {"proving the self-interpreter",
        [](const Results& all) { return all.at("interpreter/prove").seconds; }, 10, "s"},
   };

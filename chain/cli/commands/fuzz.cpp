@@ -30,24 +30,24 @@ std::string_view verdictOf(Status status) {
   return status == Status::Failure ? "disagree" : "inconclusive";
 }
 
-std::string repeatCommand(const chain::Campaign& campaign, const chain::Failure& failure) {
-  return fmt::format("ctchain fuzz --seed {} --first {} --count 1 --lang {}", campaign.seed,
-                     failure.number, failure.language->name);
+std::string repeatCommand(const std::string& command, const chain::Failure& failure) {
+  return fmt::format("{} --first {} --count 1 --lang {}", command, failure.number,
+                     failure.language->name);
 }
 
-std::string showFailure(const chain::Campaign& campaign, const chain::Failure& failure) {
+std::string showFailure(const std::string& command, const chain::Failure& failure) {
   std::vector<std::string> words;
   for (const std::string& input : failure.finding.inputs) words.push_back(chain::shellWord(input));
   return printable(fmt::format("Program {}, in {}: {}\n\n{}\n{}repeat it with: {}\n\n",
                                failure.number, failure.language->name, failure.finding.problem,
                                failure.program,
                                words.empty() ? "" : "input: " + chain::joined(words, " ") + "\n",
-                               repeatCommand(campaign, failure)));
+                               repeatCommand(command, failure)));
 }
 
-std::string showCampaign(const chain::Campaign& campaign, const chain::CampaignReport& report) {
+std::string showCampaign(const std::string& command, const chain::CampaignReport& report) {
   std::string text;
-  for (const chain::Failure& failure : report.failures) text += showFailure(campaign, failure);
+  for (const chain::Failure& failure : report.failures) text += showFailure(command, failure);
   std::vector<Row> rows;
   std::size_t programs = 0;
   std::size_t inconclusive = 0;
@@ -74,7 +74,7 @@ std::string showCampaign(const chain::Campaign& campaign, const chain::CampaignR
          verdictLine(marked(status, verdictOf(status)), detail);
 }
 
-std::string toJson(const chain::Campaign& campaign, const chain::CampaignReport& report) {
+std::string toJson(const std::string& command, const chain::CampaignReport& report) {
   constexpr auto block = JsonWriter::Layout::Block;
   JsonWriter writer;
   const auto member = [&](std::string_view name, std::size_t count) {
@@ -87,7 +87,7 @@ std::string toJson(const chain::Campaign& campaign, const chain::CampaignReport&
     writer.key("fault").string(toString(failure.finding.fault));
     writer.key("problem").string(failure.finding.problem).key("program").string(failure.program);
     writer.key("input").string(chain::joined(failure.finding.inputs, " "));
-    writer.key("repeat").string(repeatCommand(campaign, failure)).end();
+    writer.key("repeat").string(repeatCommand(command, failure)).end();
   }
   writer.end().key("levels").beginArray(block);
   for (const auto& [language, tally] : report.tallies) {
@@ -111,8 +111,12 @@ Status fuzz(const Arguments& arguments) {
       .count = static_cast<std::size_t>(arguments.number(countFlag, mostPrograms).value_or(100)),
       .language = only ? &chain::languageNamed(*only) : nullptr};
   if (campaign.count == 0) arguments.fail("--count needs a number above 0");
-  const chain::CampaignReport report = chain::runCampaign(campaign, settingsFrom(arguments));
-  print(arguments.has(flag::json) ? toJson(campaign, report) : showCampaign(campaign, report));
+  const chain::Settings settings = settingsFrom(arguments);
+  const chain::CampaignReport report = chain::runCampaign(campaign, settings);
+  const std::string command =
+      fmt::format("ctchain fuzz --seed {}{}", campaign.seed,
+                  arguments.has(flag::route) ? " --route " + settings.route : "");
+  print(arguments.has(flag::json) ? toJson(command, report) : showCampaign(command, report));
   return statusOf(report);
 }
 
@@ -128,7 +132,7 @@ Command fuzzCommand() {
           "inputs, and proves those that the prover covers. A failure is shrunk to a small program "
           "and input. Different seeds split a campaign across machines.",
       .examples = "ctchain fuzz --seed 1 --count 20",
-      .flags = {flag::seed, countFlag, firstFlag, onlyFlag, flag::json, flag::timeout,
+      .flags = {flag::seed, countFlag, firstFlag, onlyFlag, flag::route, flag::json, flag::timeout,
                 flag::memory},
       .run = fuzz,
       .unknownKey = "verdict",

@@ -1,0 +1,89 @@
+// Other tools' machines, section 12 and the direct route, as the commands offer them.
+#include <gtest/gtest.h>
+
+#include "tests/chain/shell.hpp"
+
+namespace ctchain {
+namespace {
+
+class TuringCommands : public testing::Test {
+ protected:
+  TuringCommands() {
+    shell("cp samples/other-tools/* .");
+    shell.write("swap.lisp0", "((DEFINE SWAP(X) = (CONS (TAIL X) (HEAD X))))");
+  }
+
+  std::string outputOf(const std::string& command, int status = 0) const {
+    const Reply reply = shell(command);
+    EXPECT_EQ(reply.status, status) << command << "\n" << reply.out << reply.err;
+    return reply.out;
+  }
+
+  Shell shell;
+};
+
+TEST_F(TuringCommands, AFormatIsKnownByItsContent) {
+  EXPECT_EQ(outputOf("ctchain run - < brackets.txt"), "xxxxxx\n");
+  EXPECT_EQ(outputOf("ctchain run - < negate.yaml"), "1010\n");
+  EXPECT_EQ(outputOf("cp rotate.jff rotate.tm && ctchain run rotate.tm cab"), "abc\n");
+  EXPECT_EQ(outputOf("ctchain run beaver5.txt | tr -cd 1 | wc -c"), "4098\n");
+  shell.write("quoting.tm", "{ As a table:\n0 _ 1 l halt\n}\nPrint 1; Left; halt");
+  EXPECT_EQ(outputOf("ctchain run quoting.tm 2"), "3\n");
+}
+
+TEST_F(TuringCommands, AnImportedMachineAgreesWithItsLisp0) {
+  outputOf("ctchain check brackets.txt --loop");
+  outputOf("ctchain check brackets.txt --tape '(a*A)X' --loop");
+  outputOf("ctchain check rotate.jff --random 20 --loop");
+  shell.write("cases", "0110 => 1010\n0 => 0\n");
+  outputOf("ctchain check negate.yaml --inputs cases --loop");
+  shell.write("wrong", "01 => 01\n");
+  outputOf("ctchain check negate.yaml --inputs wrong", 1);
+}
+
+TEST_F(TuringCommands, SavedFormsStillTakeTapes) {
+  for (const std::string name : {"a.tm", "a.json"}) {
+    EXPECT_EQ(outputOf("ctchain compile negate.yaml --to turing -o " + name + " && ctchain run " +
+                       name + " 01"),
+              "11\n");
+  }
+  outputOf("ctchain compile rotate.jff -o a.lisp0");
+  EXPECT_EQ(outputOf("ctchain run a.lisp0 '(a b c)'"), "(B C A)\n");
+  EXPECT_EQ(outputOf("ctchain run a.lisp0 --tape abz"), "bza\n");
+}
+
+TEST_F(TuringCommands, AWrittenFileRunsOnTheInputThatItCarries) {
+  for (const std::string route : {"unary", "direct"}) {
+    for (const std::string format : {"morphett", "yaml", "jflap"}) {
+      outputOf("ctchain compile swap.lisp0 --input '(2 . 1)' -o made --format " + format +
+               " --route " + route);
+      EXPECT_EQ(outputOf("ctchain run made"), "(1 . 2)\n") << route << " " << format;
+      EXPECT_EQ(outputOf("ctchain run made --at lisp0"), "(1 . 2)\n") << route << " " << format;
+    }
+  }
+  outputOf("ctchain run made '(A . B)'", 2);
+}
+
+TEST_F(TuringCommands, TheLoopCloses) {
+  outputOf("ctchain check swap.lisp0 '(2 . 1)' --loop");
+  outputOf("ctchain check samples/zip.lm '(A B)' '(1 2)' --route direct --loop");
+  outputOf("ctchain check samples/add.tm --tape ' 1 a1' --loop");
+  EXPECT_NE(
+      outputOf("ctchain check swap.lisp0 '((A) B)' --loop", 4).find("too large to write in unary"),
+      std::string::npos);
+  EXPECT_EQ(outputOf("ctchain compile samples/add.tm -o add.lisp0 && "
+                     "ctchain run add.lisp0 NIL '(1)' --at turing"),
+            "(1)\n");
+}
+
+TEST_F(TuringCommands, FuzzTakesTheDirectRoute) {
+  outputOf("ctchain fuzz --route direct --lang lisp0 --count 10");
+}
+
+TEST_F(TuringCommands, TheDirectRouteKeepsErrorsUndefined) {
+  outputOf("ctchain run swap.lisp0 A --route direct", 3);
+  outputOf("ctchain run swap.lisp0 A --route direct --literal", 3);
+}
+
+}  // namespace
+}  // namespace ctchain

@@ -1,0 +1,82 @@
+// Gives the same bytes to each reader of another tool's machines. What is read must be written in
+// every format, and read back from there without a complaint.
+#include <fmt/core.h>
+
+#include <cstdint>
+#include <cstdlib>
+
+#include "tests/fuzz/exercise.hpp"
+#include "turing/formats/read.hpp"
+#include "turing/formats/write.hpp"
+#include "turing/parse.hpp"
+#include "turing/print.hpp"
+#include "turing/run.hpp"
+#include "turing/tape_text.hpp"
+
+namespace ctchain::fuzz {
+namespace {
+
+using turing::Format;
+
+void require(bool holds, std::string_view what, const std::string& text) {
+  if (holds) return;
+  fmt::print(stderr, "{}:\n{}\n", what, text);
+  std::abort();
+}
+
+// Replaced symbols change a tape's text, but not its shape.
+std::vector<Natural> shapeOf(const turing::Tape& tape) {
+  std::vector<Natural> lengths;
+  for (const turing::Block& block : contentsOf(tape)) lengths.push_back(block.length);
+  return lengths;
+}
+
+void writeAndReread(const turing::Imported& machine, Format format, const turing::Run& expected) {
+  Warnings warnings;
+  const std::string text = write(machine, format, {}, warnings);
+  if (format == Format::Dot) return;
+  warnings.clear();
+  turing::Imported copy;
+  try {
+    copy = readImported(Source("written", text), format, warnings);
+  } catch (const InputError& error) {
+    require(false, error.what(), text);
+  }
+  if (!warnings.empty()) require(false, toString(warnings.front()), text);
+  if (expected.outcome != Outcome::Value) return;
+  const turing::Run run = turing::run(copy, {}, {.literal = true, .maxSteps = 1000});
+  if (run.outcome == Outcome::Unknown && run.resource == Resource::Time) return;
+  require(run.outcome == Outcome::Value && shapeOf(run.value) == shapeOf(expected.value),
+          "this leaves another tape", text);
+}
+
+void readAs(const Source& source, Format format) {
+  Warnings ignored;
+  const turing::Imported machine = readImported(source, format, ignored);
+  const std::string chart = print(unfold(machine));
+  requireStable(chart, [&] { return print(turing::parse(Source("printed", chart))); });
+  const turing::Run onBlank = run(machine, {}, {.maxSteps = 200});
+  for (const Format other : {Format::Morphett, Format::Yaml, Format::Jflap, Format::Dot}) {
+    writeAndReread(machine, other, onBlank);
+  }
+  turing::Alphabet alphabet = machine.table.alphabet;
+  const Source input("input", machine.tape.value_or("1"));
+  run(machine, turing::parseTape(input, alphabet, machine.starMarksHead()), {.maxSteps = 10'000});
+}
+
+}  // namespace
+}  // namespace ctchain::fuzz
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  using namespace ctchain;
+  using turing::Format;
+  fuzz::tolerate([&] {
+    const Source source("input", {reinterpret_cast<const char*>(data), size});
+    turing::detectFormat(source);
+    for (const Format format :
+         {Format::Morphett, Format::Yaml, Format::Jflap, Format::Bbchallenge}) {
+      fuzz::tolerate([&] { fuzz::readAs(source, format); });
+    }
+  });
+  return 0;
+}
