@@ -34,7 +34,7 @@ Work longAppend(const std::string& ctchain, const std::string& folder, int lengt
           fmt::format(" {} END)", length)};
 }
 
-// A binary counter never crosses a long run, so nothing can accelerate it.
+// A binary counter crosses no long runs, so there is little to gain and much to lose.
 Work counter(const std::string& ctchain, const std::string& folder, bool literal) {
   const std::string path = folder + "/counter.txt";
   std::ofstream(path) << "0 _ _ l 1\n0 * * r 0\n1 1 0 l 1\n1 0 1 r 0\n";
@@ -135,8 +135,7 @@ std::vector<Target> allTargets(const std::string& ctchain) {
       commandCount("the self-interpreter's Turing machine", ctchain, interpreter, 250'000),
       timeRatio("the 5-state busy beaver", "beaver/accelerated", 0.08),
       timeRatio("  with --literal", "beaver/literal", 0.5),
-      timeRatio("a machine that nothing accelerates", "counter/accelerated", 1.5,
-                "counter/literal"),
+      timeRatio("a binary counter, accelerated", "counter/accelerated", 1.5, "counter/literal"),
       directFigure("append by the direct route", ctchain, "states", "size", 10'000),
       directFigure("  its run on 3 + 3 elements", ctchain, "transitions", "steps", 5'000'000),
       {"proving the self-interpreter",

@@ -12,7 +12,7 @@ constexpr unsigned widestWord = 12;
 constexpr std::uint64_t firstStretch = 1 << 10;
 constexpr std::uint64_t longestStretch = std::uint64_t{1} << 44;
 // A move of a macro machine takes about as long as this many literal steps.
-constexpr double gainThatPays = 24;
+constexpr double gainThatPays = 64;
 // Beyond this, to write a tape out would take more memory than speed is worth.
 constexpr std::uint64_t maxSteppedCells = std::uint64_t{1} << 28;
 

@@ -178,9 +178,8 @@ class Parser {
       addArrow(transition, std::move(arrow), depth, exits[from], built.nodes[from]);
     }
     for (Node& node : built.nodes) {
-      std::stable_partition(node.arrows.begin(), node.arrows.end(), [](const Arrow& arrow) {
-        return !arrow.negated || arrow.read.empty();
-      });
+      moveToFront(node.arrows,
+                  [](const Arrow& arrow) { return !arrow.negated || arrow.read.empty(); });
     }
   }
 

@@ -37,7 +37,8 @@ bool looksLikeYaml(std::string_view text) {
     }
     return false;
   };
-  return hasKey("source code") || (hasKey("start state") && (hasKey("table") || hasKey("blank")));
+  const bool hasStart = hasKey("start state") || hasKey("start\u00A0state");
+  return hasKey("source code") || (hasStart && (hasKey("table") || hasKey("blank")));
 }
 
 // A bad line or two must not hide the format, but `Y = X * X` alone is not a rule.

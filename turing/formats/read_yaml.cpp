@@ -213,9 +213,8 @@ class YamlReader {
   void readRow(State state, const YamlNode& node) {
     std::vector<Entry> entries = entriesOf(node, "a state");
     // JavaScript lists the keys that are numbers first, so any other key overrides them.
-    std::stable_partition(entries.begin(), entries.end(), [](const Entry& entry) {
-      return entry.key.size() == 1 && isDigit(entry.key[0]);
-    });
+    moveToFront(entries,
+                [](const Entry& entry) { return entry.key.size() == 1 && isDigit(entry.key[0]); });
     std::unordered_map<Symbol, const Entry*> owners;
     for (const Entry& entry : entries) {
       Transition transition = instruction(entry);
@@ -251,7 +250,16 @@ class YamlReader {
 }  // namespace
 
 Imported readYaml(const Source& source, Warnings& warnings) {
-  return YamlReader(source, warnings).read(true);
+  // Text that was copied from a web page is often indented with no-break spaces.
+  constexpr std::string_view noBreakSpace = "\u00A0";
+  std::string_view rest = source.text();
+  if (rest.find(noBreakSpace) == rest.npos) return YamlReader(source, warnings).read(true);
+  std::string plain;
+  for (std::size_t at = 0; (at = rest.find(noBreakSpace)) != rest.npos; poll()) {
+    plain.append(rest.substr(0, at)).push_back(' ');
+    rest.remove_prefix(at + noBreakSpace.size());
+  }
+  return YamlReader(Source(source.name(), plain.append(rest)), warnings).read(true);
 }
 
 }  // namespace ctchain::turing

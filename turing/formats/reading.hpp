@@ -23,6 +23,17 @@ std::vector<std::string_view> splitWords(std::string_view line, std::size_t most
 /// Whether the other tools see one character, which to them is one UTF-16 unit.
 bool isOneCharacter(std::string_view text);
 
+/// A stable partition. The standard one draws a warning from clang with g++ 12's library.
+template <class Element, class Test>
+void moveToFront(std::vector<Element>& elements, Test goesFirst) {
+  std::vector<Element> first;
+  std::vector<Element> rest;
+  for (Element& element : elements)
+    (goesFirst(element) ? first : rest).push_back(std::move(element));
+  for (Element& element : rest) first.push_back(std::move(element));
+  elements = std::move(first);
+}
+
 /// Adds a warning, unless there are so many already that it would only be noise.
 void warn(Warnings& warnings, const Source& source, Span span, std::string message,
           std::string hint = {});

@@ -17,6 +17,7 @@ namespace {
 using Kind = YamlNode::Kind;
 
 constexpr std::size_t maxDepth = 100;
+constexpr const char* tooDeep = "the YAML is nested too deeply";
 
 std::uint32_t offsetOf(const Source& source, const YAML::Mark& mark) {
   return static_cast<std::uint32_t>(
@@ -25,7 +26,11 @@ std::uint32_t offsetOf(const Source& source, const YAML::Mark& mark) {
 
 [[noreturn]] void fail(const Source& source, const YAML::Mark& mark, std::string message) {
   const std::uint32_t offset = offsetOf(source, mark);
-  throw InputError(source, {offset, offset}, std::move(message));
+  const std::string_view text = source.text();
+  const std::size_t line = text.substr(0, offset).rfind('\n') + 1;
+  const bool hasTab = text.substr(line, offset + 1 - line).find('\t') != text.npos;
+  throw InputError(source, {offset, offset}, std::move(message),
+                   hasTab ? "YAML is indented with spaces, not tabs" : "");
 }
 
 // yaml-cpp reads on to the end of a nest of brackets before it reports any of them, and keeps
@@ -48,6 +53,20 @@ class PolledText : public std::streambuf {
   std::string_view rest_;
   char buffer_[1024] = {};
 };
+
+// So the plain case is refused beforehand. Quotes are not heeded, hence the wide margin.
+void refuseHugeNest(const Source& source) {
+  constexpr int mostOpenOnALine = 100'000;
+  YAML::Mark mark;
+  int open = 0;
+  for (const char character : source.text()) {
+    if (character == '[' || character == '{') ++open;
+    if (character == ']' || character == '}') --open;
+    if (character == '\n') open = 0;
+    if (open > mostOpenOnALine) fail(source, mark, tooDeep);
+    ++mark.pos;
+  }
+}
 
 class TreeBuilder : public YAML::EventHandler {
  public:
@@ -100,7 +119,7 @@ class TreeBuilder : public YAML::EventHandler {
   }
 
   void open(Kind kind, const YAML::Mark& mark, YAML::anchor_t anchor) {
-    if (open_.size() == maxDepth) fail(source_, mark, "the YAML is nested too deeply");
+    if (open_.size() == maxDepth) fail(source_, mark, tooDeep);
     YamlNode& node = add(kind, mark);
     open_.push_back({&node, anchor});
   }
@@ -119,6 +138,7 @@ class TreeBuilder : public YAML::EventHandler {
 }  // namespace
 
 std::deque<YamlNode> parseYaml(const Source& source) {
+  refuseHugeNest(source);
   std::deque<YamlNode> nodes;
   TreeBuilder builder(source, nodes);
   PolledText text(source.text());

@@ -101,6 +101,13 @@ TEST_F(Read, YamlHaltsWithoutAStep) {
   EXPECT_EQ(read(flip).tape, "0011");
 }
 
+TEST_F(Read, YamlAsItIsPasted) {
+  std::string pasted;
+  for (const char character : flip) pasted += character == ' ' ? "\u00A0" : std::string{character};
+  EXPECT_TRUE(readYaml(Source("machine", pasted), warnings) == read(flip));
+  EXPECT_NE(errorIn(flip + "\tmore:").find("not tabs"), std::string::npos);
+}
+
 TEST_F(Read, YamlAsExported) {
   std::string exported = "name: flip\nsource code: |\n  ";
   for (const char character : flip) exported += character == '\n' ? "\n  " : std::string{character};
@@ -137,6 +144,15 @@ TEST_F(Read, YamlErrorsNameTheCause) {
   EXPECT_EQ(errorIn("start state: a\ntable:\n  a:"),
             "1:1: the machine has no 'blank' (add blank: ' ')");
   EXPECT_NE(errorIn(top + "  a: {0: R").find("bad YAML"), std::string::npos);
+}
+
+TEST_F(Read, YamlNestingHasALimit) {
+  const auto nested = [](std::size_t depth) {
+    return flip + "more: " + std::string(depth - 1, '[') + std::string(depth - 1, ']');
+  };
+  EXPECT_EQ(errorIn(nested(100)), "no error");
+  EXPECT_EQ(errorIn(nested(101)), "13:106: the YAML is nested too deeply");
+  EXPECT_EQ(errorIn(nested(200'000)), "13:100007: the YAML is nested too deeply");
 }
 
 TEST_F(Read, YamlAliasesWorkButCannotExplode) {
@@ -204,6 +220,20 @@ TEST_F(Read, JflapBuildingBlocks) {
   EXPECT_EQ(errorIn(jflap(R"(<block id="0"><tag>A</tag><initial/></block>)"
                           R"(<A><block id="0"><tag>A</tag><initial/></block></A>)")),
             "2:49: this building block holds itself");
+}
+
+TEST_F(Read, JflapNestingHasALimit) {
+  const auto nested = [](int depth) {
+    std::string text;
+    for (int level = 0; level <= depth; ++level) {
+      const std::string inner = "B" + std::to_string(level);
+      text += R"(<block id="0"><initial/><tag>)" + inner + "</tag></block><" + inner + ">";
+    }
+    for (int level = depth; level >= 0; --level) text += "</B" + std::to_string(level) + ">";
+    return jflap(text);
+  };
+  EXPECT_EQ(runOn(nested(100), "a"), "q0 0 a");
+  EXPECT_NE(errorIn(nested(101)).find("too deeply"), std::string::npos);
 }
 
 TEST_F(Read, JflapRefusalsNameTheCause) {
