@@ -44,6 +44,7 @@ const Format& formatNamed(std::string_view name) {
 }
 
 const Format& formatOfPath(std::string_view path) {
+  if (hasExtension(path, ".yml")) return formatNamed("yaml");
   for (const Format& format : allFormats()) {
     if (hasExtension(path, format.extension)) return format;
   }

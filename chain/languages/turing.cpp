@@ -149,6 +149,7 @@ std::vector<Value> symbolsOf(const Program& program) {
 
 std::optional<turing::Format> importedFormatOf(const Source& source) {
   if (const auto format = turing::detectFormat(source)) return format;
+  if (hasExtension(source.name(), ".dot")) return turing::Format::Dot;
   if (hasExtension(source.name(), ".jff")) return turing::Format::Jflap;
   if (hasExtension(source.name(), ".yaml") || hasExtension(source.name(), ".yml")) {
     return turing::Format::Yaml;

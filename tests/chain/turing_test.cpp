@@ -64,6 +64,12 @@ TEST_F(TuringCommands, AWrittenFileRunsOnTheInputThatItCarries) {
   outputOf("ctchain run made '(A . B)'", 2);
 }
 
+TEST_F(TuringCommands, AnExtensionStandsForItsFormat) {
+  EXPECT_EQ(outputOf("ctchain compile rotate.jff -o a.yml && grep -c '^start state' a.yml"), "1\n");
+  const Reply reply = shell("ctchain compile rotate.jff -o a.dot && ctchain run a.dot");
+  EXPECT_NE(reply.err.find("is a picture"), std::string::npos) << reply.err;
+}
+
 TEST_F(TuringCommands, TheLoopCloses) {
   outputOf("ctchain check swap.lisp0 '(2 . 1)' --loop");
   outputOf("ctchain check samples/zip.lm '(A B)' '(1 2)' --route direct --loop");
