@@ -108,7 +108,11 @@ template <class Snapshot, class ToLine>
 RunOptions<Snapshot> optionsFor(const Settings& settings, const ToLine& toLine) {
   RunOptions<Snapshot> options{settings.literal, settings.maxSteps};
   if (settings.trace) {
-    options.observer = [&](const Snapshot& snapshot) { settings.trace(toLine(snapshot)); };
+    options.observer = [&](const Snapshot& snapshot) {
+      TraceLine line = toLine(snapshot);
+      line.snapshot = &snapshot;
+      settings.trace(line);
+    };
   }
   return options;
 }

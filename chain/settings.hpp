@@ -1,6 +1,7 @@
 // What the user may choose about compiling and running.
 #pragma once
 
+#include <any>
 #include <functional>
 #include <string>
 #include <string_view>
@@ -22,6 +23,8 @@ struct TraceLine {
   std::function<std::string()> text;
   /// Writes members into an object that is already open.
   std::function<void(JsonWriter&)> writeJson;
+  /// A pointer to the engine's own snapshot.
+  std::any snapshot;
 };
 
 /// The text of a trace cuts a value that is longer than this. JSON has it whole.

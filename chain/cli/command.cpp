@@ -10,6 +10,7 @@ std::span<const Command> allCommands() {
       exportCommand(),   //
       proveCommand(),    //
       fuzzCommand(),     //
+      viewCommand(),     //
       expandCommand(),   //
       encodeCommand(),   //
       decodeCommand(),   //

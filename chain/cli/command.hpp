@@ -55,6 +55,7 @@ Command exportCommand();
 Command proveCommand();
 Command fuzzCommand();
 Command expandCommand();
+Command viewCommand();
 Command encodeCommand();
 Command decodeCommand();
 

@@ -10,8 +10,6 @@
 namespace ctchain::chain {
 namespace {
 
-constexpr Count longestFullTrace = 1000;
-
 const slang::Program& syntaxOf(const Program& program) { return program.as<slang::Program>(); }
 
 std::optional<Place> placeOf(const Program& program, std::uint32_t index) {
@@ -40,21 +38,10 @@ TraceLine traceLine(const Program& program, const slang::Snapshot& snapshot) {
   return {snapshot.steps, text, writeMembers};
 }
 
-// A student who traces a small example wants the whole computation, as the textbook gives it.
-bool isShort(const slang::Program& syntax, std::span<const Natural> inputs, Count maxSteps) {
-  const bool isCutSooner = maxSteps != 0 && maxSteps <= longestFullTrace;
-  const Outcome outcome =
-      run(syntax, inputs, {.maxSteps = isCutSooner ? maxSteps : longestFullTrace}).outcome;
-  return outcome == Outcome::Value || (outcome == Outcome::Unknown && isCutSooner);
-}
-
 Answer runS(const Program& program, std::span<const Value> inputs, const Settings& settings) {
-  const std::vector<Natural> numbers = allAs<Natural>(inputs);
   const auto toLine = [&](const slang::Snapshot& snapshot) { return traceLine(program, snapshot); };
-  slang::Options options = optionsFor<slang::Snapshot>(settings, toLine);
-  if (settings.trace && isShort(syntaxOf(program), numbers, settings.maxSteps))
-    options.literal = true;
-  return answerOf<Natural>(run(syntaxOf(program), numbers, options));
+  return answerOf<Natural>(run(syntaxOf(program), allAs<Natural>(inputs),
+                               optionsFor<slang::Snapshot>(settings, toLine)));
 }
 
 }  // namespace

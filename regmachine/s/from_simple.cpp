@@ -24,6 +24,7 @@ class Compiler {
         exit_(next(pastEnd_)) {}
 
   Compiled<Program> compile() {
+    mentionUnusedVariables();
     for (Label label{}; label != pastEnd_; label = next(label)) {
       origin_ = numberOf(label);
       starts_.push_back(draft_.end());
@@ -45,6 +46,20 @@ class Compiler {
   }
 
  private:
+  // A program of S has no `read` line: its variables are those that it mentions.
+  void mentionUnusedVariables() {
+    std::vector<bool> isUsed(source_.variables.size());
+    for (const simple::Command& command : source_.commands) {
+      std::visit(Overloaded{[](flow::Goto) {},
+                            [&](simple::IfZero branch) { isUsed[indexOf(branch.test)] = true; },
+                            [&](auto other) { isUsed[indexOf(other.variable)] = true; }},
+                 command);
+    }
+    for (std::size_t index = 0; index < isUsed.size(); ++index) {
+      if (!isUsed[index]) emit(Op::Dummy, image(idAt<Variable>(index)));
+    }
+  }
+
   void translate(flow::Goto command, Label /*following*/) { jump(command.to); }
   void translate(simple::Increment command, Label /*following*/) {
     emit(Op::Increment, image(command.variable));

@@ -37,7 +37,7 @@ Cells::Cells(const Tape& tape) {
     append(block.symbol, static_cast<std::size_t>(*toCount(block.length)));
   };
   std::for_each(tape.left.rbegin(), tape.left.rend(), add);
-  head_ = cells_.size();
+  start_ = head_ = cells_.size();
   cells_.push_back(tape.scanned);
   std::for_each(tape.right.begin(), tape.right.end(), add);
   refreshFingerprint();
@@ -103,6 +103,7 @@ void Cells::grow(bool leftwards) {
   }
   if (!leftwards) append(blank, more);
   if (leftwards) head_ += more;
+  if (leftwards) start_ += more;
 }
 
 void RepeatWatch::confirm(const Cells& cells) {

@@ -33,6 +33,8 @@ class Cells {
     fingerprint_ *= inverseBase;
   }
 
+  /// The head's distance to the right of where it started.
+  std::int64_t position() const { return static_cast<std::int64_t>(head_ - start_); }
   Tape tape() const;
   /// About the number of blocks in tape().
   std::size_t countRuns() const;
@@ -55,6 +57,7 @@ class Cells {
 
   std::vector<Symbol> cells_;
   std::size_t head_ = 0;
+  std::size_t start_ = 0;
   std::uint64_t fingerprint_ = 0;
 };
 

@@ -142,6 +142,8 @@ TEST(S, KeepsTheSimpleMachinesErrorsAndNames) {
   };
   const auto [program, map] = compiled("read y, z; if y = 0 then return z; x := x + 1");
   EXPECT_EQ(map.textHints.at("variables"), "Y=X1 Z=X2 X=Z1");
+  const Program ignoring = compiled("read x, y; return x").program;
+  EXPECT_TRUE(parsed(print(ignoring)) == ignoring);
   EXPECT_EQ(map.origins.size(), program.instructions.size());
   EXPECT_EQ(shown(run(program, Inputs{0, 5})), "5");
   EXPECT_EQ(run(program, Inputs{1, 5}).outcome, Outcome::Undefined);

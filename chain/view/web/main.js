@@ -1,0 +1,101 @@
+// Puts the page together.
+import { Column } from "./column.js";
+import { Controls } from "./controls.js";
+import { data } from "./data.js";
+import { byId, element, lastAtMost } from "./dom.js";
+import { Picture } from "./picture.js";
+import { related } from "./program.js";
+import { nextArrival, replays } from "./replay.js";
+import { drawSummary } from "./summary.js";
+import { drawTape } from "./tape.js";
+
+const machine = replays[replays.length - 1];
+const controls = new Controls(showMoment);
+const picture = data.picture && new Picture(data.picture, goToStep);
+const columns = data.levels.map(
+  (_, level) =>
+    new Column(
+      level,
+      (item, runs) => choose(level, item, runs),
+      () => controls.setPace(level),
+    ),
+);
+const prefersDark = matchMedia("(prefers-color-scheme: dark)");
+const keysDialog = /** @type {HTMLDialogElement} */ (byId("keys"));
+
+/**
+ * @param {number} moment
+ * @param {number} pace
+ */
+function showMoment(moment, pace) {
+  columns.forEach((column, level) => {
+    column.showMoment(moment);
+    column.heading.setAttribute("aria-pressed", `${level === pace}`);
+  });
+  const move = machine.moveAt(moment);
+  if (move >= 0) drawTape(byId("tape"), machine.recording.names, machine.states[move]);
+  else byId("tape").replaceChildren(element("p", "quiet", "The tape is not recorded this far."));
+  picture?.showTime(Number(machine.recording.steps[move]));
+}
+
+/**
+ * @param {number} level
+ * @param {number} item -1 for none.
+ * @param {boolean} runs Whether to go on to where it runs.
+ */
+function choose(level, item, runs) {
+  const marks = item >= 0 ? related(level, item) : undefined;
+  const arrival = marks && runs ? nextArrival(marks, level, controls.moment) : undefined;
+  if (arrival !== undefined) return controls.jump(arrival);
+  columns.forEach((column, at) => column.showMarks(marks?.[at], at === level ? item : -1));
+}
+
+/** @param {number} count */
+function goToStep(count) {
+  const { steps, starts } = machine.recording;
+  controls.setPace(replays.length - 1);
+  controls.jump(starts[lastAtMost(machine.length, (move) => Number(steps[move]), count)]);
+}
+
+/** @param {boolean} isDark */
+function setTheme(isDark) {
+  document.documentElement.dataset.theme = isDark ? "dark" : "light";
+  picture?.paint();
+}
+
+function switchTheme() {
+  setTheme(document.documentElement.dataset.theme !== "dark");
+}
+
+/** @param {KeyboardEvent} event */
+function pressKey(event) {
+  if (event.ctrlKey || event.metaKey || event.altKey || keysDialog.open) return;
+  if (event.key === "Escape") choose(0, -1, false);
+  else if (event.key.toLowerCase() === "t") switchTheme();
+  else if (event.key === "?") keysDialog.showModal();
+  else if (!controls.press(event)) return;
+  event.preventDefault();
+}
+
+drawSummary();
+byId("levels").append(...columns.map((column) => column.element));
+byId("levels").classList.toggle("few", columns.length <= 2);
+const lowest = columns[columns.length - 1];
+const { layout } = lowest.data;
+lowest.state.replaceWith(
+  ...(layout
+    ? [element("p", "quiet", "Blocks on the tape, from the left: ", element("code", "", layout))]
+    : []),
+  picture?.element ??
+    element(
+      "p",
+      "quiet aside",
+      "This tape is too long to run cell by cell, so there is no picture of it through time.",
+    ),
+);
+byId("theme").addEventListener("click", switchTheme);
+byId("help").addEventListener("click", () => keysDialog.showModal());
+document.addEventListener("keydown", pressKey);
+prefersDark.addEventListener("change", () => setTheme(prefersDark.matches));
+setTheme(prefersDark.matches);
+controls.jump(0);

@@ -1,0 +1,93 @@
+// The head of the page: the case, its verdict, and how the levels grow.
+import { data } from "./data.js";
+import { byId, counted, element, grouped, tower } from "./dom.js";
+
+/** @param {import("./data.js").LevelData} level */
+export function titleOf({ title }) {
+  const bare = title.replace(/^the /, "").replace("simple register", "simple");
+  return bare[0].toUpperCase() + bare.slice(1);
+}
+
+/**
+ * @param {HTMLElement} owner
+ * @param {number} level
+ */
+export function tint(owner, level) {
+  owner.style.setProperty("--level", `var(--colour${level})`);
+  return owner;
+}
+
+/**
+ * A bar for each count. One that is only a bound, or too large to draw, runs off the scale.
+ * @param {string[]} counts
+ */
+function logBars(counts) {
+  const logs = counts.map((count) => Math.log10(Number(count) + 1));
+  const top =
+    Math.max(...logs.filter(Number.isFinite), 1) * (logs.every(Number.isFinite) ? 1 : 2.5);
+  return logs.map((log) => {
+    const bar = element("div", Number.isFinite(log) ? "bar" : "bar endless");
+    bar.style.width = `${Number.isFinite(log) ? (100 * log) / top : 100}%`;
+    return element("td", "scale", bar);
+  });
+}
+
+/** @param {string} count */
+export function stepsText(count) {
+  if (!/^\d{16,}$/.test(count)) return tower(grouped(count));
+  const rounded = tower(`≈ ${count[0]}.${count.slice(1, 3)}*10^${count.length - 1}`);
+  rounded.title = grouped(count);
+  return rounded;
+}
+
+function verdictText() {
+  const { levels, verdict } = data;
+  const [first] = levels;
+  const all = levels.length === 2 ? "both levels" : `all ${levels.length} levels`;
+  if (verdict === "agree" && first.outcome === "value")
+    return [`${all} give `, element("code", "", first.ending)];
+  if (verdict === "agree") return [`${all} are undefined: ${first.ending}`];
+  const unknown = levels.find((level) => level.outcome === "unknown");
+  if (verdict === "inconclusive" && unknown) return [`${unknown.title}: ${unknown.ending}`];
+  return [
+    levels
+      .map(({ name, outcome, ending }) => `${name}: ${outcome === "value" ? ending : outcome}`)
+      .join("; "),
+  ];
+}
+
+// A level that stands alone has nothing to agree with.
+function verdictLine() {
+  const { levels, verdict } = data;
+  const [{ outcome, ending }] = levels;
+  if (levels.length === 1) {
+    return outcome === "value"
+      ? ["halts with ", element("code", "", ending)]
+      : [`${outcome}: ${ending}`];
+  }
+  const sign = { agree: "✓", disagree: "✗", inconclusive: "?" }[verdict];
+  return [element("b", verdict, `${sign} ${verdict}:`), " ", ...verdictText()];
+}
+
+export function drawSummary() {
+  const name = data.file.replace(/^.*\/(?=.)/, "");
+  document.title = `${name} – ctchain`;
+  byId("file").textContent = name;
+  if (data.input) byId("input").append("on ", element("code", "", data.input));
+  byId("verdict").append(...verdictLine());
+  for (const line of [byId("input"), byId("verdict")]) line.title = line.textContent ?? "";
+
+  const sizes = logBars(data.levels.map((level) => `${level.size}`));
+  const steps = logBars(data.levels.map((level) => level.steps));
+  const rows = data.levels.map((level, index) => {
+    const heading = element("th", "", titleOf(level));
+    heading.scope = "row";
+    const size = element("td", "count", grouped(level.size));
+    size.title = counted(level.size, level.unit);
+    const count = element("td", "count", stepsText(level.steps));
+    return tint(element("tr", "", heading, size, sizes[index], count, steps[index]), index);
+  });
+  byId("summary")
+    .querySelector("tbody")
+    ?.append(...rows);
+}

@@ -1,0 +1,20 @@
+import js from "@eslint/js";
+
+export default [
+  { ignores: ["build*/"] },
+  js.configs.recommended,
+  {
+    rules: {
+      // tsc knows the browser's and Node's globals.
+      "no-undef": "off",
+      eqeqeq: "error",
+      "no-shadow": "error",
+      "prefer-const": "error",
+      // Users' text must stay text.
+      "no-restricted-properties": [
+        "error",
+        ...["innerHTML", "outerHTML", "insertAdjacentHTML"].map((property) => ({ property })),
+      ],
+    },
+  },
+];

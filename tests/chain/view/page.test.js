@@ -1,0 +1,221 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { after, test } from "node:test";
+import { ctchain, press, startBrowser } from "./browser.js";
+
+/** @typedef {import("playwright-core").Page} Page */
+
+const append = ["samples/append.lisp0", "((A B C) (D E F))"];
+const { folder, view, stop } = await startBrowser();
+after(stop);
+
+/**
+ * @param {string} name
+ * @param {string[]} words
+ * @param {(page: Page, written: {path: string, status: number | null}) => Promise<void>} body
+ */
+function pageTest(name, words, body) {
+  test(name, async () => {
+    const { page, problems, ...written } = await view(words);
+    await body(page, written);
+    assert.deepEqual(problems, []);
+    await page.close();
+  });
+}
+
+/**
+ * @param {Page} page
+ * @param {string} selector
+ */
+async function textOf(page, selector) {
+  return (await page.locator(selector).allTextContents()).join("");
+}
+
+/**
+ * @param {string} name
+ * @param {string} text
+ */
+function saved(name, text) {
+  writeFileSync(join(folder, name), text);
+  return join(folder, name);
+}
+
+pageTest("the summary has the verdict and what check reports", append, async (page, { path }) => {
+  assert.ok(statSync(path).size < 5e6);
+  assert.equal(await textOf(page, "#verdict"), "✓ agree: all 5 levels give (A B C D E F)");
+  const report = JSON.parse(
+    execFileSync(ctchain, ["check", ...append, "--json"], { encoding: "utf8" }),
+  );
+  const expected = report.cases[0].levels.flatMap((/** @type {Record<string, string>} */ level) => [
+    `${level.size}`,
+    level.steps ?? level.steps_bound,
+  ]);
+  const shown = await page.locator("#summary .count").allTextContents();
+  assert.deepEqual(
+    shown.map((count) => count.replaceAll(",", "")),
+    expected,
+  );
+  assert.equal(await page.locator(".bar.endless").count(), 2);
+});
+
+pageTest("a choice lights what it became and where it came from", append, async (page) => {
+  await page.locator(".lisp0 .code span", { hasText: "CONS" }).click();
+  assert.equal(
+    await textOf(page, ".lisp0 .lit"),
+    "(CONS (HEAD front) (append [(TAIL front), back]))",
+  );
+  assert.match(await textOf(page, ".list .lit"), /VALUE := \(CONS/);
+  assert.doesNotMatch(await textOf(page, ".list .lit"), /return/);
+  assert.match(await textOf(page, ".register .lit"), /pair\(/);
+  assert.ok((await page.locator(".simple .lit").count()) > 0);
+
+  await page.locator(".turing .lit").nth(2).click();
+  for (const level of ["turing", "simple", "register", "list"]) {
+    assert.equal(await page.locator(`.${level} .lit`).count(), 1);
+  }
+  assert.match(await textOf(page, ".lisp0 .lit"), /^\(CONS/);
+  await press(page, "Escape");
+  assert.equal(await page.locator(".lit").count(), 0);
+});
+
+pageTest("the keyboard alone chooses, and goes to where the choice runs", append, async (page) => {
+  await press(page, "Tab", "Tab", "ArrowDown", "ArrowDown");
+  const chosen = await textOf(page, ".list .chosen");
+  assert.match(chosen, /^2VALUE := /);
+  await press(page, "Enter");
+  assert.equal(await textOf(page, ".list .line.current"), chosen);
+  assert.match(await textOf(page, ".lisp0 .new"), /^APPEND\(NIL \(D E F\)\)$/);
+  await press(page, "?");
+  assert.ok(await page.locator("#keys").isVisible());
+});
+
+pageTest("the levels move in step, both ways", append, async (page) => {
+  const start = await textOf(page, ".run, #tape");
+  await press(page, "ArrowRight", "ArrowRight");
+  assert.equal(await textOf(page, ".lisp0 .new"), "APPEND((C) (D E F))");
+  assert.equal(await page.locator(".list dd").first().textContent(), "((C) (D E F))");
+  assert.equal(await page.locator(".register .decoded").first().textContent(), "((C) (D E F))");
+  const code = execFileSync(ctchain, ["encode", "((C) (D E F))"], { encoding: "utf8" }).trim();
+  for (const level of ["register", "simple"]) {
+    assert.equal(await page.locator(`.${level} .binding`).first().getAttribute("title"), code);
+  }
+  assert.ok((await page.locator(".register sup sup sup").count()) > 0);
+
+  await page.locator("#back").click();
+  await press(page, "ArrowLeft");
+  assert.equal(await textOf(page, ".run, #tape"), start);
+
+  await press(page, "End");
+  assert.equal(await page.locator(".answer").count(), 5);
+  const answer = execFileSync(ctchain, ["encode", "(A B C D E F)"], { encoding: "utf8" }).trim();
+  assert.equal(await page.locator("#tape .head + .block").getAttribute("title"), answer);
+
+  await page.locator("#slider").fill("1");
+  assert.equal(await textOf(page, ".lisp0 .new"), "APPEND((B C) (D E F))");
+});
+
+pageTest("it plays to either end", append, async (page) => {
+  await page.locator("#speed").selectOption("60");
+  await page.locator("#play").click();
+  await page.locator(".turing .answer").waitFor();
+  await page.locator("#rewind").click();
+  await page.locator("#position", { hasText: /^1 \// }).waitFor();
+});
+
+pageTest("a solved loop is one move", ["samples/halve.srm", "2000000"], async (page) => {
+  assert.match(await textOf(page, ".simple .loop"), /X -= 2.*1000000 turns/);
+  await press(page, "ArrowRight");
+  assert.equal(await textOf(page, ".simple .state"), "X0HALF1000000");
+  assert.equal(await page.locator("#tape .block").count(), 1);
+});
+
+pageTest(
+  "a machine that runs literally has a picture",
+  [saved("bb.txt", "1RB1LB_1LA1RZ")],
+  async (page) => {
+    assert.equal(await textOf(page, "figcaption"), "4 cells across, 6 steps down");
+    const lastRow = await page
+      .locator("canvas")
+      .evaluate((/** @type {HTMLCanvasElement} */ canvas) => [
+        ...(canvas.getContext("2d")?.getImageData(0, canvas.height - 1, 4, 1).data ?? []),
+      ]);
+    assert.deepEqual(
+      lastRow.filter((_, index) => index % 4 === 3),
+      [255, 255, 255, 255],
+    );
+    await page.locator("canvas").click();
+    assert.match(await textOf(page, ".progress"), /3 steps/);
+  },
+);
+
+pageTest("a cut is stated", [...append, "--moves", "30"], async (page) => {
+  await press(page, "2", "End");
+  assert.match(await textOf(page, ".list .notice"), /cut after \d+ moves/);
+  assert.match(await textOf(page, ".register .notice"), /cut after 30 moves/);
+  assert.equal(await textOf(page, "#tape"), "The tape is not recorded this far.");
+});
+
+pageTest(
+  "an error is shown where it happens",
+  ["samples/append.lisp0", "(A . B)", "(C)"],
+  async (page) => {
+    await press(page, "End");
+    assert.equal(await textOf(page, ".list .notice"), "undefined: HEAD of the atom B");
+    assert.match(await textOf(page, "#verdict"), /all 5 levels are undefined/);
+  },
+);
+
+pageTest(
+  "a run that is out of steps is inconclusive",
+  [...append, "--steps", "50"],
+  async (page, { status }) => {
+    assert.equal(status, 4);
+    assert.match(await textOf(page, "#verdict"), /^\? inconclusive/);
+  },
+);
+
+const markup = saved(
+  "<b>.lisp0",
+  "{ 😀 </script><!--<script> } ((DEFINE f(x) = (CONS '</script> x)))",
+);
+pageTest("users' text stays text", [markup, "<img/src=x/onerror=alert&lt>"], async (page) => {
+  assert.equal(await page.title(), "<b>.lisp0 – ctchain");
+  assert.equal(await textOf(page, "#verdict code"), "(</SCRIPT> . <IMG/SRC=X/ONERROR=ALERT&LT>)");
+  assert.equal(await page.locator("img").count(), 0);
+  await page.locator(".lisp0 .code span", { hasText: "CONS" }).click();
+  assert.equal(await textOf(page, ".lisp0 .lit"), "(CONS '</script> x)");
+});
+
+const pureAppend = execFileSync(ctchain, ["expand", append[0]], { encoding: "utf8" });
+const interpreting = ["samples/self-interpreter.lisp0", pureAppend, append[1]];
+pageTest("a large program makes no large document", interpreting, async (page) => {
+  await press(page, "5", "End", "Tab", "ArrowDown", "1", "End");
+  assert.match(await textOf(page, ".lisp0 .answer"), /\(A B C D E F\)/);
+  assert.ok((await page.locator("*").count()) < 5000);
+});
+
+test("it follows the theme, and fits a laptop and a projector", async () => {
+  for (const [width, height] of [
+    [1024, 768],
+    [1366, 768],
+    [1920, 1080],
+  ]) {
+    const { page } = await view(append, { viewport: { width, height }, colorScheme: "dark" });
+    const overflows = await page
+      .locator("html, main")
+      .evaluateAll((parts) =>
+        parts.some(
+          (part) => part.scrollWidth > part.clientWidth || part.scrollHeight > part.clientHeight,
+        ),
+      );
+    assert.equal(overflows, false, `${width} by ${height}`);
+    const red = () =>
+      page.evaluate(() => Number(getComputedStyle(document.body).backgroundColor.match(/\d+/)));
+    assert.ok((await red()) < 50);
+    await press(page, "t");
+    assert.ok((await red()) > 200);
+    await page.close();
+  }
+});
