@@ -157,7 +157,8 @@ bool looksLikeJson(const Source& source) {
   std::size_t offset = 0;
   const auto comesNext = [&](char mark) {
     offset = text.find_first_not_of(blanks, offset);
-    return offset != std::string_view::npos && text[offset++] == mark;
+    if (offset == std::string_view::npos) return false;
+    return text[offset++] == mark;
   };
   if (!comesNext('{') || !comesNext('"')) return false;
   offset = text.find('"', offset);

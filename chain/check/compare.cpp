@@ -30,11 +30,8 @@ Run notRun(const Run& cause) {
 
 // A hand translation may read as one list what its original reads as several, or the reverse.
 Codings withPackingFor(const Program& other, const Codings& codings) {
-  const Arity arity = other.language->arity(other);
-  Codings result;
-  if (arity.least == arity.most) {
-    result.push_back({&coding::packed, static_cast<std::uint32_t>(arity.usual)});
-  }
+  const std::size_t count = std::max<std::size_t>(other.language->arity(other).usual, 1);
+  Codings result = {{&coding::packed, static_cast<std::uint32_t>(count)}};
   for (const Coding& coding : codings) {
     if (coding.rule != &coding::packed) result.push_back(coding);
   }

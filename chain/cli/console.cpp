@@ -20,6 +20,7 @@ namespace {
 constexpr const char* eraseLine = "\r\033[K";
 
 constinit bool progressIsShown = false;
+constinit bool pipeIsClosed = false;
 
 bool isTerminal(int descriptor) {
   const char* kind = std::getenv("TERM");
@@ -30,9 +31,10 @@ void eraseProgress() {
   if (std::exchange(progressIsShown, false)) std::fputs(eraseLine, stderr);
 }
 
-[[noreturn]] void failToWrite() {
+void noteFailedWrite() {
   if (errno == EINTR) throw Exhausted(Resource::Interrupt, "interrupted");
-  if (errno == EPIPE) throw ClosedPipe();
+  pipeIsClosed = errno == EPIPE;
+  if (pipeIsClosed) return;
   throw InputError(fmt::format("cannot write to standard output: {}", std::strerror(errno)));
 }
 
@@ -40,12 +42,17 @@ void eraseProgress() {
 
 void print(std::string_view text) {
   eraseProgress();
-  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size()) failToWrite();
+  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size()) noteFailedWrite();
 }
 
 void flushOutput() {
   eraseProgress();
-  if (std::fflush(stdout) != 0) failToWrite();
+  if (std::fflush(stdout) != 0) noteFailedWrite();
+}
+
+void printWhileRead(std::string_view text) {
+  print(text);
+  if (pipeIsClosed) throw ClosedPipe();
 }
 
 void tell(std::string_view text) {

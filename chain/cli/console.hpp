@@ -8,12 +8,14 @@
 
 namespace ctchain::cli {
 
-/// Thrown when nobody reads standard output any more, as after `| head`.
-struct ClosedPipe {};
-
-/// Standard output is buffered. These two throw ClosedPipe, or InputError if writing fails.
+/// Standard output is buffered. These two throw InputError if writing fails. If nobody reads any
+/// more, as after `| head`, they drop the text, so that the exit status still tells the verdict.
 void print(std::string_view text);
 void flushOutput();
+
+struct ClosedPipe {};
+/// For output that may have no end. Throws ClosedPipe when nobody reads it any more.
+void printWhileRead(std::string_view text);
 
 /// To standard error, with control characters made harmless.
 void tell(std::string_view text);

@@ -108,7 +108,8 @@ TEST(Check, GivesAHandTranslationItsInputsAsItReadsThem) {
   for (const Program& other :
        {programFrom("b.lm", "read A, B; return (CONS B A)"),
         programFrom("c.lm", "read X; return (CONS (HEAD (TAIL X)) (HEAD X))"),
-        programFrom("d.rm", "read A, B; return pair(B, A)")}) {
+        programFrom("d.rm", "read A, B; return pair(B, A)"),
+        programFrom("e.s", sLanguage.print(compile(pair, sLanguage, patient)))}) {
     EXPECT_EQ(checkAgainst(pair, other, "(P Q) => (Q . P)\nP Q => (Q . P)").verdict, Verdict::Agree)
         << other.name;
   }

@@ -168,5 +168,10 @@ TEST_F(CommandLine, EndsATraceAtItsStepsOrAClosedPipe) {
   EXPECT_EQ(reply.err, "");
 }
 
+TEST_F(CommandLine, KeepsItsVerdictWhenThePipeCloses) {
+  shell.write("zero.rm", "read X; return 0");
+  expect("ctchain check double.srm --against zero.rm --random 500 --json | head -2", 1, "disagree");
+}
+
 }  // namespace
 }  // namespace ctchain

@@ -16,23 +16,26 @@ constexpr Flag traceFlag{"trace", "", "print each snapshot; with --json, as JSON
 
 // Solved loops would only hide the steps of a run that is short enough to read.
 constexpr Count longestLiteralTrace = 1'000;
+// A literal run writes its whole tape out first.
+constexpr std::size_t mebibytesForTrial = 200;
 
 bool isShort(const chain::Program& program, const chain::Inputs& inputs, chain::Settings settings) {
   const bool isCutShort = settings.maxSteps != 0 && settings.maxSteps <= longestLiteralTrace;
   if (!isCutShort) settings.maxSteps = longestLiteralTrace;
   settings.literal = true;
+  settings.limits.mebibytes = mebibytesForTrial;
   const chain::Run trial = chain::run(program, inputs, settings);
   if (chain::wasInterrupted(trial)) throw Exhausted(trial.resource, trial.reason);
   return trial.outcome != Outcome::Unknown || (isCutShort && trial.resource == Resource::Steps);
 }
 
-void printTraceText(const chain::TraceLine& line) { print(printable(line.text()) + "\n"); }
+void printTraceText(const chain::TraceLine& line) { printWhileRead(printable(line.text()) + "\n"); }
 
 void printTraceJson(const chain::TraceLine& line) {
   JsonWriter writer;
   chain::writeSteps(writer.beginObject(), line.steps);
   line.writeJson(writer);
-  print(writer.end().take());
+  printWhileRead(writer.end().take());
 }
 
 Status runFile(const Arguments& arguments) {

@@ -72,12 +72,12 @@ Status dispatch(const std::vector<std::string>& words) {
 }
 
 Status execute(const std::vector<std::string>& words) {
-  Status status = Status::Success;
   try {
-    status = dispatch(words);
+    const Status status = dispatch(words);
     flushOutput();
-  } catch (const ClosedPipe&) {
     return status;
+  } catch (const ClosedPipe&) {
+    return Status::Success;
   } catch (const InputError& error) {
     tell(error.what());
     return Status::BadInput;
@@ -85,7 +85,6 @@ Status execute(const std::vector<std::string>& words) {
     tell(fmt::format("unknown: {}\n", error.what()));
     return Status::Unknown;
   }
-  return status;
 }
 
 }  // namespace
