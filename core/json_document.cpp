@@ -73,8 +73,8 @@ class TreeBuilder {
       : tree_(tree), text_(text), reached_(text.data()) {}
 
   void build() {
-    nlohmann::json::sax_parse(Cursor{text_.data(), &reached_},
-                              Cursor{text_.data() + text_.size(), &reached_}, this);
+    nlohmann::json::sax_parse(Cursor{reached_, &reached_},
+                              Cursor{reached_ + text_.size(), &reached_}, this);
   }
 
   bool null() { return add(JsonKind::Null); }

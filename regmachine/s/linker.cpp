@@ -138,6 +138,7 @@ void Linker::failCycle(const Source& source, const Term& call) const {
 void Linker::failUnknown(const Unit& unit, const Term& call) {
   const Source& source = *unit.file.program.source;
   std::vector<std::string> known;
+  known.reserve(unit.file.definitions.size());
   for (const Definition& definition : unit.file.definitions) known.push_back(definition.name);
   for (const auto& [name, path] : programsBeside(source))
     known.push_back(fs::path(path).stem().string());

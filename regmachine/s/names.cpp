@@ -110,7 +110,8 @@ void nameLabels(Program& program) {
     LabelName& label = program.instructions[index].label;
     while (isTarget[index] && label == unlabelled) {
       poll();
-      if (++fresh % letterCount != 0 && !taken.contains(LabelName{fresh})) label = LabelName{fresh};
+      ++fresh;
+      if (fresh % letterCount != 0 && !taken.contains(LabelName{fresh})) label = LabelName{fresh};
     }
   }
   std::uint32_t exit = letterCount;

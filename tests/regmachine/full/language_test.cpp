@@ -1,3 +1,4 @@
+#include <fmt/core.h>
 #include <gtest/gtest.h>
 
 #include <random>
@@ -97,8 +98,8 @@ TEST(RegisterMachine, HasEveryRelation) {
     for (const std::string offset : {"0", "2 ** 100"}) {
       std::string answers;
       for (const std::string left : {"1", "2", "3"}) {
-        answers += answer("if " + left + " + " + offset + relation + offset +
-                          " + 2 then return 1; return 0");
+        answers += answer(fmt::format("if {0} + {1} {2} {1} + 2 then return 1; return 0", left,
+                                      offset, relation));
       }
       EXPECT_EQ(answers, expected) << relation;
     }

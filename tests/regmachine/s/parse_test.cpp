@@ -1,5 +1,6 @@
 #include "regmachine/s/parse.hpp"
 
+#include <fmt/core.h>
 #include <gtest/gtest.h>
 
 #include <filesystem>
@@ -127,8 +128,7 @@ TEST(SMacros, HaveASizeLimit) {
   const auto doubling = [](int levels) {
     std::string text = "Y ← f" + std::to_string(levels) + "x()\nDEFINE f0x\nY++\nEND\n";
     for (int i = 1; i <= levels; ++i) {
-      const std::string call = "Y ← f" + std::to_string(i - 1) + "x()\n";
-      text += "DEFINE f" + std::to_string(i) + "x\n" + call + call + "END\n";
+      text += fmt::format("DEFINE f{0}x\nY ← f{1}x()\nY ← f{1}x()\nEND\n", i, i - 1);
     }
     return text;
   };

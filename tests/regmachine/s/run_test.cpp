@@ -1,5 +1,6 @@
 #include "regmachine/s/run.hpp"
 
+#include <fmt/core.h>
 #include <gtest/gtest.h>
 
 #include <random>
@@ -116,12 +117,13 @@ TEST(S, RandomProgramsRunAlikeSolvedAndThroughTheSimpleMachine) {
   for (int round = 0; round < 400; ++round) {
     std::string text;
     for (int line = 1; line <= 8; ++line) {
-      const std::string name = std::vector<std::string>{"X1", "X2", "Y", "Z"}[random() % 4];
-      const std::string jump = "IF " + name + " ≠ 0 GOTO " + std::to_string(1 + random() % 9);
-      text += std::to_string(line) +
-              ": " + std::vector{name + "++",         name + "--", name + "--",
-                                 name + " ← " + name, jump,        jump}[random() % 6] +
-              "\n";
+      constexpr const char* names[] = {"X1", "X2", "Y", "Z"};
+      constexpr const char* forms[] = {
+          "{0}++", "{0}--", "{0}--", "{0} ← {0}", "IF {0} ≠ 0 GOTO {1}", "IF {0} ≠ 0 GOTO {1}"};
+      const char* name = names[random() % 4];
+      const auto target = 1 + random() % 9;
+      text += fmt::format("{}: {}\n", line,
+                          fmt::format(fmt::runtime(forms[random() % 6]), name, target));
     }
     const Program program = parsed(text);
     Inputs inputs = {random() % 6, random() % 6};

@@ -65,6 +65,13 @@ TEST(SimpleMachine, RefusesTheFullMachinesCommands) {
   }
 }
 
+TEST(SimpleMachine, LimitsTheNumberOfCommands) {
+  std::string text;
+  for (std::size_t i = 0; i < maxProgramSize; ++i) text += "return x\n";
+  // The line of the fault shows that all before it were taken.
+  EXPECT_EQ(errorIn(text + "return x"), "4000001:1: the program has more than 4000000 commands");
+}
+
 TEST(SimpleMachine, ValidatesJson) {
   EXPECT_EQ(jsonErrorIn(R"({"op": "goto", "to": 7})"),
             "2:22: no instruction has the label 7 (the instructions are labelled from 1 to 1)");
