@@ -5,6 +5,7 @@
 #include <array>
 #include <charconv>
 
+#include "chain/theory_data.hpp"
 #include "core/limits.hpp"
 #include "regmachine/coding.hpp"
 
@@ -13,8 +14,10 @@ namespace {
 
 using lisp0::Datum;
 
-constexpr std::array rules = {&coding::packed, &coding::codes,  &coding::unary,  &coding::padded,
-                              &coding::tape,   &coding::direct, &coding::symbols};
+constexpr std::array rules = {&coding::packed,  &coding::codes,    &coding::unary,
+                              &coding::padded,  &coding::tape,     &coding::direct,
+                              &coding::symbols, &coding::naturals, &coding::arguments,
+                              &coding::tagged,  &coding::binary};
 
 Inputs pack(Inputs inputs, const Coding& coding) {
   const std::uint32_t count = coding.count;

@@ -9,12 +9,15 @@ namespace ctchain::chain {
 
 std::span<const Language* const> allLanguages() {
   static constexpr std::array table = {
-      &lisp0Language,     //
-      &listLanguage,      //
-      &registerLanguage,  //
-      &simpleLanguage,    //
-      &turingLanguage,    //
-      &sLanguage,         //
+      &lisp0Language,      //
+      &listLanguage,       //
+      &registerLanguage,   //
+      &simpleLanguage,     //
+      &turingLanguage,     //
+      &sLanguage,          //
+      &equationsLanguage,  //
+      &stackLanguage,      //
+      &lambdaLanguage,     //
   };
   return table;
 }

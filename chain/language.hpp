@@ -85,6 +85,9 @@ extern const Language registerLanguage;
 extern const Language simpleLanguage;
 extern const Language turingLanguage;
 extern const Language sLanguage;
+extern const Language equationsLanguage;
+extern const Language stackLanguage;
+extern const Language lambdaLanguage;
 
 /// The levels of the chain from the top, then the other languages.
 std::span<const Language* const> allLanguages();

@@ -39,18 +39,23 @@ void refuseIfAlsoOverLists(const Program& program) {
 
 // Lower levels come first, since every simple register machine is also a register machine.
 // S goes before them: as a flow chart, which it may look like, a program of S would never halt.
-std::vector<const Language*> inOrderOfTrial() {
+std::vector<const Language*> inOrderOfTrial(const Source& source) {
   std::vector<const Language*> order(allLanguages().begin(), allLanguages().end());
   std::reverse(order.begin(), order.begin() + levelCount);
   std::erase(order, &sLanguage);
   order.insert(order.begin(), &sLanguage);
+  // Any words in parentheses make a lambda term, so it takes a λ to tell one from a faulty program.
+  const std::string& text = source.text();
+  if (text.find("λ") == std::string::npos && text.find('\\') == std::string::npos) {
+    std::erase(order, &lambdaLanguage);
+  }
   return order;
 }
 
 Program parseByContent(const SharedSource& source, Warnings& warnings) {
   const auto placeOf = [](const Diagnostic& fault) { return std::tie(fault.line, fault.column); };
   std::vector<std::pair<const Language*, Diagnostic>> faults;
-  for (const Language* language : inOrderOfTrial()) {
+  for (const Language* language : inOrderOfTrial(*source)) {
     Warnings own;
     Program program;
     try {

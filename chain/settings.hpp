@@ -8,6 +8,7 @@
 
 #include "core/budget.hpp"
 #include "core/steps.hpp"
+#include "theory/lambda/strategy.hpp"
 
 namespace ctchain {
 class JsonWriter;
@@ -42,6 +43,7 @@ struct Settings {
   Count maxSteps = 0;
   bool literal = false;
   std::string route{unaryRoute};
+  lambda::Strategy strategy = lambda::Strategy::ByNeed;
   std::function<void(const TraceLine&)> trace;
   std::function<void(std::string_view activity, const Progress&)> onProgress;
 

@@ -2,12 +2,18 @@
 
 #include "chain/languages/turing.hpp"
 #include "chain/prove/translations.hpp"
+#include "chain/theory_data.hpp"
 #include "listmachine/from_lisp0.hpp"
 #include "regmachine/full/from_list.hpp"
 #include "regmachine/full/from_simple.hpp"
 #include "regmachine/s/from_simple.hpp"
 #include "regmachine/simple/from_register.hpp"
 #include "regmachine/simple/from_s.hpp"
+#include "theory/equations/from_register.hpp"
+#include "theory/lambda/from_equations.hpp"
+#include "theory/lambda/to_lisp0.hpp"
+#include "theory/stack/from_equations.hpp"
+#include "theory/stack/to_register.hpp"
 #include "turing/direct/from_list.hpp"
 #include "turing/from_simple.hpp"
 
@@ -18,6 +24,11 @@ template <class From, class To>
 Proof proveWith(const Program& target, Obligations* obligations) {
   if (!target.map) return {.reason = "the target has no source map to say where to look"};
   return prove(target.parent->as<From>(), target.as<To>(), *target.map, obligations);
+}
+
+template <const CodingRule& rule>
+Codings codedWithArity(const Program& source) {
+  return {{&rule, static_cast<std::uint32_t>(source.language->arity(source).usual)}};
 }
 
 }  // namespace
@@ -68,6 +79,28 @@ std::span<const Translation> allTranslations() {
        .to = &sLanguage,
        .compile = compileWith<simple::Program, slang::fromSimple>,
        .prove = proveWith<simple::Program, slang::Program>},
+      {.from = &registerLanguage,
+       .to = &equationsLanguage,
+       .compile = compileWith<regmachine::Program, equations::fromRegister>,
+       .codings = codedBy<coding::naturals>},
+      {.from = &equationsLanguage,
+       .to = &stackLanguage,
+       .compile = compileWith<equations::Program, stack::fromEquations>},
+      {.from = &stackLanguage,
+       .to = &registerLanguage,
+       .compile = compileWith<stack::Program, stack::toRegister>,
+       .codings = codedBy<coding::tagged>},
+      {.from = &equationsLanguage,
+       .to = &lambdaLanguage,
+       .compile = compileWith<equations::Program, lambda::fromEquations>,
+       .codings = codedWithArity<coding::arguments>},
+      {.from = &lambdaLanguage,
+       .to = &lisp0Language,
+       .compile = [](const Program& source, const Settings& settings) -> Compiled<std::any> {
+         auto [program, map] = lambda::toLisp0(source.as<lambda::Program>(), settings.strategy);
+         return {std::move(program), std::move(map)};
+       },
+       .codings = codedWithArity<coding::binary>},
   };
   return table;
 }

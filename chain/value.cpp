@@ -133,7 +133,9 @@ constinit const Domain tapes = {
 std::string toString(const Value& value) {
   return std::visit(Overloaded{[](const Datum& datum) { return lisp0::toString(datum); },
                                [](const Natural& number) { return ctchain::toString(number); },
-                               [](const TapeText& tape) { return tape.cells; }},
+                               [](const TapeText& tape) { return tape.cells; },
+                               [](theory::Truth truth) { return theory::toString(truth); },
+                               [](const TermText& term) { return term.text; }},
                     value);
 }
 
@@ -141,7 +143,9 @@ std::string abbreviate(const Value& value, std::size_t width) {
   return std::visit(
       Overloaded{[&](const Datum& datum) { return lisp0::abbreviate(datum, width); },
                  [&](const Natural& number) { return ctchain::abbreviate(number, width); },
-                 [&](const TapeText& tape) { return shorten(tape.cells, width); }},
+                 [&](const TapeText& tape) { return shorten(tape.cells, width); },
+                 [](theory::Truth truth) { return theory::toString(truth); },
+                 [&](const TermText& term) { return shorten(term.text, width); }},
       value);
 }
 
@@ -152,7 +156,8 @@ std::vector<Value> smallerThan(const Value& value) {
                                  return std::vector<Value>(smaller.begin(), smaller.end());
                                },
                                [](const Natural& number) { return smallerNumbers(number); },
-                               [](const TapeText& tape) { return shorterTapes(tape.cells); }},
+                               [](const TapeText& tape) { return shorterTapes(tape.cells); },
+                               [](const auto&) { return std::vector<Value>(); }},
                     value);
 }
 

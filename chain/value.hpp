@@ -10,6 +10,7 @@
 #include "core/natural.hpp"
 #include "core/source.hpp"
 #include "lisp0/datum.hpp"
+#include "theory/value.hpp"
 
 namespace ctchain::chain {
 
@@ -22,7 +23,13 @@ struct TapeText {
   friend bool operator==(const TapeText&, const TapeText&) = default;
 };
 
-using Value = std::variant<lisp0::Datum, Natural, TapeText>;
+/// A lambda term that is not a constant, as it prints.
+struct TermText {
+  std::string text;
+  friend bool operator==(const TermText&, const TermText&) = default;
+};
+
+using Value = std::variant<lisp0::Datum, Natural, TapeText, theory::Truth, TermText>;
 using Inputs = std::vector<Value>;
 
 /// What a program takes and gives.

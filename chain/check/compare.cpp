@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "chain/route.hpp"
+#include "chain/theory_data.hpp"
 
 namespace ctchain::chain {
 namespace {
@@ -59,15 +60,18 @@ std::vector<Level> levelsOf(const Program& machine) {
 
 std::vector<Level> levelsAgainst(const Program& program, Program other, const Settings& settings) {
   const Domain& domain = domainOf(program);
+  const auto takesTheSame = [&] {
+    return &domainOf(other) == &domain || (hasNumbers(domainOf(other)) && hasNumbers(domain));
+  };
   if (other.codings.empty()) {
-    if (&domainOf(other) != &domain) {
+    if (!takesTheSame()) {
       other.codings = compile(program, *other.language, settings).codings;
     }
     if (&domain == &lists && other.codings.size() <= 2) {
       other.codings = withPackingFor(other, other.codings);
     }
   }
-  if (&domainOf(other) != &domain) {
+  if (!takesTheSame()) {
     throw InputError(fmt::format("{} takes {}, but {} takes {}", program.name, domain.name,
                                  other.name, domainOf(other).name));
   }

@@ -4,16 +4,19 @@ namespace ctchain::cli {
 
 std::span<const Command> allCommands() {
   static const Command table[] = {
-      runCommand(),      //
-      compileCommand(),  //
-      checkCommand(),    //
-      exportCommand(),   //
-      proveCommand(),    //
-      fuzzCommand(),     //
-      viewCommand(),     //
-      expandCommand(),   //
-      encodeCommand(),   //
-      decodeCommand(),   //
+      runCommand(),         //
+      compileCommand(),     //
+      checkCommand(),       //
+      exportCommand(),      //
+      proveCommand(),       //
+      fuzzCommand(),        //
+      viewCommand(),        //
+      expandCommand(),      //
+      encodeCommand(),      //
+      decodeCommand(),      //
+      strategiesCommand(),  //
+      reduceCommand(),      //
+      pcpCommand(),         //
   };
   return table;
 }

@@ -58,6 +58,9 @@ Command expandCommand();
 Command viewCommand();
 Command encodeCommand();
 Command decodeCommand();
+Command strategiesCommand();
+Command reduceCommand();
+Command pcpCommand();
 
 /// In the order in which help lists them.
 std::span<const Command> allCommands();

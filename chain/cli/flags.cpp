@@ -29,6 +29,18 @@ double parseSeconds(const std::string& text) {
                    "for example 2.5, or 0 for no limit");
 }
 
+std::vector<std::string> strategyNames() {
+  return {std::begin(lambda::strategyNames), std::end(lambda::strategyNames)};
+}
+
+// The index of `name` among the flag's choices.
+std::size_t choiceOf(const Flag& flag, const std::string& name) {
+  const std::vector<std::string> names = flag.choices();
+  const auto found = std::find(names.begin(), names.end(), name);
+  if (found == names.end()) chain::failUnknownName(flag.name, name, names);
+  return static_cast<std::size_t>(found - names.begin());
+}
+
 }  // namespace
 
 std::vector<std::string> languageNames() {
@@ -40,6 +52,8 @@ std::vector<std::string> languageNames() {
 namespace flag {
 constinit const Flag lang{"lang", "LANG", "the language of FILE, whatever its name", languageNames};
 constinit const Flag route{"route", "ROUTE", "the way to the Turing machine", chain::routeNames};
+constinit const Flag strategy{"strategy", "STRATEGY", "how a lambda term is reduced (default need)",
+                              strategyNames};
 constinit const Flag json{"json", "", "report in JSON"};
 constinit const Flag literal{"literal", "", "take every step, and solve no loops"};
 constinit const Flag raw{"raw", "",
@@ -65,11 +79,10 @@ chain::Settings settingsFrom(const Arguments& arguments) {
   settings.maxSteps = arguments.number(flag::steps, maxExactSteps).value_or(0);
   settings.literal = arguments.has(flag::literal);
   if (const auto name = arguments.value(flag::route)) {
-    const std::vector<std::string> names = chain::routeNames();
-    if (std::find(names.begin(), names.end(), *name) == names.end()) {
-      chain::failUnknownName("route", *name, names);
-    }
-    settings.route = *name;
+    settings.route = chain::routeNames()[choiceOf(flag::route, *name)];
+  }
+  if (const auto name = arguments.value(flag::strategy)) {
+    settings.strategy = static_cast<lambda::Strategy>(choiceOf(flag::strategy, *name));
   }
   if (showsProgress()) settings.onProgress = showProgress;
   return settings;
@@ -101,11 +114,14 @@ chain::Program loadProgram(const Arguments& arguments, const chain::Settings& se
   return program;
 }
 
+chain::Program loadAs(const chain::Language& language, const Arguments& arguments,
+                      const chain::Settings& settings, std::size_t index) {
+  return chain::compile(loadProgram(arguments, settings, index), language, settings);
+}
+
 chain::Program loadMachine(const Arguments& arguments, const chain::Settings& settings) {
   const std::string& path = arguments.operand(0, "FILE");
-  if (!chain::isFolder(path)) {
-    return chain::compile(loadProgram(arguments, settings), chain::turingLanguage, settings);
-  }
+  if (!chain::isFolder(path)) return loadAs(chain::turingLanguage, arguments, settings);
   for (const Flag* unused : {&flag::lang, &flag::route}) {
     if (!arguments.has(*unused)) continue;
     arguments.fail(fmt::format("--{} does not apply to a folder of stored programs", unused->name));

@@ -14,6 +14,7 @@ std::vector<std::string> languageNames();
 namespace flag {
 extern const Flag lang;
 extern const Flag route;
+extern const Flag strategy;
 extern const Flag json;
 extern const Flag literal;
 extern const Flag raw;
@@ -33,6 +34,9 @@ chain::Program loadFile(const std::string& path, const chain::Language* language
 /// The same for the command's FILE, the operand at `index`, under --lang.
 chain::Program loadProgram(const Arguments& arguments, const chain::Settings& settings,
                            std::size_t index = 0);
+/// The same, compiled to `language` if it is in another.
+chain::Program loadAs(const chain::Language& language, const Arguments& arguments,
+                      const chain::Settings& settings, std::size_t index = 0);
 /// The Turing machine that FILE compiles to, or the one stored there if FILE is an export folder.
 /// The levels above are its ancestors.
 chain::Program loadMachine(const Arguments& arguments, const chain::Settings& settings);

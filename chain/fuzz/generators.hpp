@@ -15,6 +15,9 @@ std::string generateListMachine(Choices& choices);
 std::string generateRegisterMachine(Choices& choices);
 std::string generateSimpleMachine(Choices& choices);
 std::string generateTuringMachine(Choices& choices);
+std::string generateEquations(Choices& choices);
+std::string generateStackCommands(Choices& choices);
+std::string generateLambdaTerm(Choices& choices);
 std::string generateS(Choices& choices);
 
 /// A quoted datum, for the two languages over lists.

@@ -2,6 +2,7 @@
 
 #include "chain/fuzz/generators.hpp"
 #include "chain/language.hpp"
+#include "chain/languages/calls.hpp"
 #include "lisp0/json.hpp"
 #include "lisp0/parse.hpp"
 #include "lisp0/print.hpp"
@@ -9,8 +10,6 @@
 
 namespace ctchain::chain {
 namespace {
-
-constexpr std::size_t deepestIndent = 40;
 
 const lisp0::Program& syntaxOf(const Program& program) { return program.as<lisp0::Program>(); }
 
@@ -24,26 +23,16 @@ std::optional<Place> placeOf(const Program& program, std::uint32_t index) {
 }
 
 TraceLine traceLine(const lisp0::Program& syntax, const lisp0::Snapshot& snapshot) {
-  using Kind = lisp0::Snapshot::Kind;
-  const std::string_view event = snapshot.kind == Kind::Call     ? "call"
-                                 : snapshot.kind == Kind::Return ? "return"
-                                                                 : "tail call";
-  const std::string_view function = syntax[snapshot.function].name;
-  const auto text = [=, &snapshot] {
-    // Past a point the depth is written, as indentation would make the trace grow quadratically.
-    std::string indent(2 * std::min(snapshot.depth, deepestIndent), ' ');
-    if (snapshot.depth > deepestIndent) indent += fmt::format("[{}] ", snapshot.depth);
+  const CallEvent event{snapshot.kind, syntax[snapshot.function].name, snapshot.depth};
+  const auto text = [event, &snapshot] {
     const std::string value = lisp0::abbreviate(snapshot.value, tracedWidth);
-    if (snapshot.kind == Kind::Return) return fmt::format("{}return {}", indent, value);
-    return fmt::format("{}{} {} {}", indent, event, function, value);
+    return traceText(event, event.isReturn() ? value : fmt::format("{} {}", event.function, value));
   };
-  const auto writeJson = [=, &snapshot](JsonWriter& writer) {
-    writer.key("event").string(event).key("function").string(function);
-    writer.key("depth").integer(static_cast<std::int64_t>(snapshot.depth));
-    writer.key(snapshot.kind == Kind::Return ? "result" : "argument");
-    writer.string(lisp0::toString(snapshot.value));
+  const auto toJson = [event, &snapshot](JsonWriter& writer) {
+    writeJson(writer, event);
+    writer.key(event.isReturn() ? "result" : "argument").string(lisp0::toString(snapshot.value));
   };
-  return {{snapshot.steps}, text, writeJson};
+  return {{snapshot.steps}, text, toJson};
 }
 
 Answer runLisp0(const Program& program, std::span<const Value> inputs, const Settings& settings) {

@@ -74,6 +74,15 @@ TEST_F(Schema, FitsEveryReport) {
       ctchain prove swap.lisp0 --json >out/proved.json
       ctchain prove wrong --json >out/refuted.json)");
   expectValid("export", "ctchain export swap.lisp0 A -o folder --json >out/export.json");
+  expectValid("trace", R"(
+      for at in equations stack lambda; do
+        ctchain run samples/factorial.eq 2 --at $at --trace --json | sed '$d'
+      done | split -l 1 --additional-suffix .json - out/)");
+  expectValid("strategies", "ctchain strategies samples/arguments.lam --json >out/all.json");
+  expectValid("reduce", "ctchain reduce ambiguity samples/dominoes.pcp --show --json >out/a.json");
+  expectValid("pcp", R"(
+      ctchain pcp samples/dominoes.pcp --json >out/solved.json
+      echo a b | ctchain pcp - --json >out/none.json || true)");
   expectValid("fuzz", "ctchain fuzz --count 3 --json >out/fuzz.json");
 }
 

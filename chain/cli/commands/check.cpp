@@ -131,8 +131,8 @@ Command checkCommand() {
           "ctchain check samples/append.lisp0 '((A B C) (D E F))'\n"
           "ctchain check samples/append.lisp0 --random 100 --seed 1",
       .flags = {againstFlag, inputsFlag, randomFlag, flag::seed, loopFlag, flag::literal,
-                flag::tape, flag::json, flag::lang, flag::route, flag::steps, flag::timeout,
-                flag::memory},
+                flag::tape, flag::json, flag::lang, flag::route, flag::strategy, flag::steps,
+                flag::timeout, flag::memory},
       .run = checkFile,
       .unknownKey = "verdict",
       .unknownValue = "inconclusive",
@@ -149,8 +149,8 @@ Command exportCommand() {
           "With an input it also checks them, and writes the report as check.json. What an earlier "
           "export left in DIR is replaced.",
       .examples = "ctchain export samples/append.lisp0 '((A B C) (D E F))' -o append",
-      .flags = {folderFlag, flag::tape, flag::json, flag::lang, flag::route, flag::steps,
-                flag::timeout, flag::memory},
+      .flags = {folderFlag, flag::tape, flag::json, flag::lang, flag::route, flag::strategy,
+                flag::steps, flag::timeout, flag::memory},
       .run = exportFile,
   };
 }

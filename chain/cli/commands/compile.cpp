@@ -103,7 +103,7 @@ Command compileCommand() {
           "ctchain compile samples/append.lisp0 --to register\n"
           "ctchain compile samples/append.lisp0 --to turing -o append.json",
       .flags = {toFlag, outputFlag, formatFlag, inputFlag, flag::tape, flag::lang, flag::route,
-                flag::timeout, flag::memory},
+                flag::strategy, flag::timeout, flag::memory},
       .run = compileFile,
   };
 }

@@ -105,7 +105,8 @@ Command proveCommand() {
           "refuted if an input is found on which the two differ, and else unproved. FILE may be a "
           "folder from 'export', whose stored programs are then used.",
       .examples = "ctchain prove samples/append.lisp0",
-      .flags = {smtFlag, flag::json, flag::lang, flag::route, flag::timeout, flag::memory},
+      .flags = {smtFlag, flag::json, flag::lang, flag::route, flag::strategy, flag::timeout,
+                flag::memory},
       .run = proveFile,
       .unknownKey = "verdict",
       .unknownValue = "unproved",

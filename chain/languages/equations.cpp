@@ -1,0 +1,97 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "chain/fuzz/generators.hpp"
+#include "chain/languages/calls.hpp"
+#include "chain/theory_data.hpp"
+#include "theory/equations/json.hpp"
+#include "theory/equations/parse.hpp"
+#include "theory/equations/print.hpp"
+#include "theory/equations/run.hpp"
+#include "theory/expression/print.hpp"
+
+namespace ctchain::chain {
+namespace {
+
+using theory::Form;
+
+const equations::Program& syntaxOf(const Program& program) {
+  return program.as<equations::Program>();
+}
+
+std::optional<Place> placeOf(const Program& program, std::uint32_t index) {
+  const equations::Program& syntax = syntaxOf(program);
+  const auto id = idAt<theory::ExpressionId>(index);
+  for (const equations::Equation& equation : syntax.equations) {
+    if (equation.body < id || std::ranges::count(partsOf(syntax, equation), id) == 0) continue;
+    const std::string function = "function " + equation.name;
+    if (program.source) return Place{function, syntax.expressions[id].span};
+    return Place{fmt::format("{}: {}", function, theory::abbreviate(syntax.expressions, id))};
+  }
+  return std::nullopt;
+}
+
+TraceLine traceLine(const equations::Snapshot& snapshot) {
+  const CallEvent event{snapshot.kind, snapshot.equation.name, snapshot.depth};
+  const auto text = [=] {
+    return traceText(event, event.isReturn()
+                                ? theory::abbreviate(snapshot.values.front(), tracedWidth)
+                                : describeCall(snapshot.equation, snapshot.values));
+  };
+  const auto toJson = [=](JsonWriter& writer) {
+    writeJson(writer, event);
+    event.isReturn() ? writer.key("result") : writer.key("arguments").beginArray();
+    for (const theory::Value& value : snapshot.values) writer.string(theory::toString(value));
+    if (!event.isReturn()) writer.end();
+  };
+  return {{snapshot.steps}, text, toJson};
+}
+
+// A truth value is listed if the first equation tests a parameter, and so expects one as an input.
+std::vector<Value> constantsOf(const Program& program) {
+  const equations::Program& syntax = syntaxOf(program);
+  std::vector<Value> found = numbersIn(syntax.expressions);
+  const auto testsParameter = [&](theory::ExpressionId id) {
+    const theory::Expression& part = syntax.expressions[id];
+    return part.form == Form::Conditional &&
+           syntax.expressions[part.operands[0]].form == Form::Variable;
+  };
+  if (std::ranges::any_of(partsOf(syntax, syntax.equations.front()), testsParameter)) {
+    found.emplace_back(theory::Truth::True);
+  }
+  return found;
+}
+
+}  // namespace
+
+constinit const Language equationsLanguage = {
+    .name = "equations",
+    .extension = ".eq",
+    .title = "recursion equations",
+    .parse = [](const Source& source, Warnings&) -> std::any { return equations::parse(source); },
+    .readJson = [](JsonValue artifact) -> std::any { return equations::readJson(artifact); },
+    .print = [](const Program& program) { return equations::print(syntaxOf(program)); },
+    .writeJson = [](JsonWriter& writer,
+                    const Program& program) { equations::writeJson(writer, syntaxOf(program)); },
+    .domain = always<constants>,
+    .arity =
+        [](const Program& program) {
+          return Arity::exactly(syntaxOf(program).equations.front().parameters.size());
+        },
+    .size =
+        [](const Program& program) {
+          return Size{syntaxOf(program).expressions.size(), "expression"};
+        },
+    .place = placeOf,
+    .run =
+        [](const Program& program, std::span<const Value> inputs, const Settings& settings) {
+          return answerOfConstant(
+              equations::run(syntaxOf(program), allAsConstants(inputs),
+                             optionsFor<equations::Snapshot>(settings, traceLine)));
+        },
+    .constants = constantsOf,
+    .generate = generateEquations,
+};
+
+}  // namespace ctchain::chain

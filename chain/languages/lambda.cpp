@@ -1,0 +1,112 @@
+#include <fmt/core.h>
+
+#include "chain/fuzz/generators.hpp"
+#include "chain/theory_data.hpp"
+#include "theory/expression/print.hpp"
+#include "theory/lambda/json.hpp"
+#include "theory/lambda/parse.hpp"
+#include "theory/lambda/print.hpp"
+#include "theory/lambda/run.hpp"
+
+namespace ctchain::chain {
+namespace {
+
+const lambda::Program& syntaxOf(const Program& program) { return program.as<lambda::Program>(); }
+
+// A term does not say how many inputs it is for. For making some up, a short trial finds the
+// fewest after which it does not plainly give a function, which could not be compared.
+Arity arityOfTerm(const Program& program) {
+  constexpr std::size_t largestTried = 2000;
+  constexpr std::size_t mostInputs = 8;
+  constexpr Count trialSteps = 200;
+  if (syntaxOf(program).expressions.size() > largestTried) return {};
+  for (Inputs inputs; inputs.size() <= mostInputs; inputs.emplace_back(Natural(1))) {
+    lambda::Program trial = appliedTo(syntaxOf(program), inputs);
+    const theory::ExpressionId answer = trial.root();
+    trial.expressions.operation(theory::Operator::Equal, {answer, trial.expressions.constant({})});
+    const lambda::Run run = lambda::run(trial, lambda::Strategy::ByNeed, {.maxSteps = trialSteps});
+    if (run.place != indexOf(trial.root())) return {.usual = inputs.size()};
+  }
+  return {};
+}
+
+std::optional<Place> placeOf(const Program& program, std::uint32_t index) {
+  const theory::Expressions& expressions = syntaxOf(program).expressions;
+  if (index >= expressions.size()) return std::nullopt;
+  const auto id = idAt<theory::ExpressionId>(index);
+  return Place{"term " + theory::abbreviate(expressions, id), expressions[id].span};
+}
+
+TraceLine traceLine(const lambda::Snapshot& snapshot) {
+  // In the order of lambda::Rule.
+  static constexpr std::string_view arrows[] = {"    ", "⇒α  ", "⇒β  ", "⇒δ  ", "⇒if "};
+  static constexpr std::string_view names[] = {"", "alpha", "beta", "delta", "conditional"};
+  return {{snapshot.steps},
+          [&] { return fmt::format("{} {}", arrows[indexOf(snapshot.rule)], snapshot.term); },
+          [&](JsonWriter& writer) {
+            writer.key("rule");
+            snapshot.rule == lambda::Rule::None ? writer.null()
+                                                : writer.string(names[indexOf(snapshot.rule)]);
+            writer.key("term").string(snapshot.term);
+          }};
+}
+
+void traceArguments(const lambda::Program& term, const lambda::Run& run, const Settings& settings) {
+  for (const lambda::ArgumentUse& use : run.arguments) {
+    const auto text = [&] {
+      return fmt::format("argument {}: passed {}, evaluated {}",
+                         theory::abbreviate(term.expressions, use.argument), use.passed,
+                         use.evaluated);
+    };
+    settings.trace({run.steps, text, [&](JsonWriter& writer) { writeJson(writer, term, use); }});
+  }
+}
+
+Answer runTerm(const Program& program, std::span<const Value> inputs, const Settings& settings) {
+  const lambda::Program term = appliedTo(syntaxOf(program), inputs);
+  const lambda::Run run =
+      lambda::run(term, settings.strategy, optionsFor<lambda::Snapshot>(settings, traceLine));
+  Answer answer{{run}};
+  recordEnding(answer, [&] {
+    if (run.outcome != Outcome::Value) return;
+    answer.value = fromTerm(run.value);
+    if (settings.trace) traceArguments(term, run, settings);
+  });
+  std::uint64_t passed = 0;
+  std::uint64_t evaluated = 0;
+  for (const lambda::ArgumentUse& use : run.arguments) {
+    passed += use.passed;
+    evaluated += use.evaluated;
+  }
+  answer.details = {{"strategy", std::string(lambda::strategyNames[indexOf(settings.strategy)])},
+                    {"arguments_passed", std::to_string(passed)},
+                    {"argument_evaluations", std::to_string(evaluated)}};
+  return answer;
+}
+
+}  // namespace
+
+constinit const Language lambdaLanguage = {
+    .name = "lambda",
+    .extension = ".lam",
+    .title = "the lambda calculus",
+    .parse = [](const Source& source, Warnings& warnings) -> std::any {
+      return lambda::parse(source, warnings);
+    },
+    .readJson = [](JsonValue artifact) -> std::any { return lambda::readJson(artifact); },
+    .print = [](const Program& program) { return lambda::print(syntaxOf(program)); },
+    .writeJson = [](JsonWriter& writer,
+                    const Program& program) { lambda::writeJson(writer, syntaxOf(program)); },
+    .domain = always<terms>,
+    .arity = arityOfTerm,
+    .size =
+        [](const Program& program) {
+          return Size{syntaxOf(program).expressions.size(), "expression"};
+        },
+    .place = placeOf,
+    .run = runTerm,
+    .constants = [](const Program& program) { return numbersIn(syntaxOf(program).expressions); },
+    .generate = generateLambdaTerm,
+};
+
+}  // namespace ctchain::chain

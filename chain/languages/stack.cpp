@@ -1,0 +1,108 @@
+#include <fmt/core.h>
+
+#include "chain/fuzz/generators.hpp"
+#include "chain/languages/flow_chart.hpp"
+#include "chain/theory_data.hpp"
+#include "theory/stack/json.hpp"
+#include "theory/stack/parse.hpp"
+#include "theory/stack/print.hpp"
+#include "theory/stack/run.hpp"
+
+namespace ctchain::chain {
+namespace {
+
+const stack::Program& syntaxOf(const Program& program) { return program.as<stack::Program>(); }
+
+std::optional<Place> placeOf(const Program& program, std::uint32_t index) {
+  if (index >= syntaxOf(program).commands.size()) return std::nullopt;
+  const auto label = idAt<flow::Label>(index);
+  return placeOfCommand(label, stack::print(syntaxOf(program), label));
+}
+
+std::string entryText(const theory::Value& value) { return theory::abbreviate(value); }
+std::string entryText(flow::Label label) { return std::to_string(flow::numberOf(label)); }
+std::string entryText(const stack::Frame& frame);
+
+template <class Iterator>
+std::string listText(Iterator entry, Iterator end) {
+  std::string text;
+  for (; entry != end && text.size() < tracedWidth; ++entry) {
+    text += (text.empty() ? "" : ",") + entryText(*entry);
+  }
+  return "[" + text + (entry == end ? "]" : ",…]");
+}
+
+std::string entryText(const stack::Frame& frame) { return listText(frame.begin(), frame.end()); }
+
+void writeEntry(JsonWriter& writer, const theory::Value& value) {
+  writer.string(theory::toString(value));
+}
+void writeEntry(JsonWriter& writer, flow::Label label) { writer.integer(flow::numberOf(label)); }
+void writeEntry(JsonWriter& writer, const stack::Frame& frame) {
+  writer.beginArray();
+  for (const theory::Value& value : frame) writeEntry(writer, value);
+  writer.end();
+}
+
+template <class Entry>
+void writeStack(JsonWriter& writer, const std::vector<Entry>& entries) {
+  writer.beginArray();
+  for (auto entry = entries.rbegin(); entry != entries.rend(); ++entry) writeEntry(writer, *entry);
+  writer.end();
+}
+
+std::string row(std::string_view label, std::string_view values, std::string_view bindings,
+                std::string_view returns, std::string_view command) {
+  return fmt::format("{:>3}  {:<18}  {:<20}  {:<14}  {}", label, values, bindings, returns,
+                     command);
+}
+
+// A row of the report's table (4.3.2), with the top of each stack first.
+TraceLine traceLine(const stack::Program& syntax, const stack::Snapshot& now) {
+  const Move move{now.label, stack::print(syntax, now.label), nullptr};
+  const auto text = [move, &now] {
+    const auto topFirst = [](const auto& entries) {
+      return listText(entries.rbegin(), entries.rend());
+    };
+    const std::string heading =
+        now.steps == 0 ? row("IC", "Valuestack", "Bindings", "Returnstack", "Command\n") : "";
+    return heading + row(entryText(now.label), topFirst(now.values), topFirst(now.bindings),
+                         topFirst(now.returns), move.command);
+  };
+  const auto toJson = [move, &now](JsonWriter& writer) {
+    writeJson(writer, move);
+    writeStack(writer.key("values"), now.values);
+    writeStack(writer.key("bindings"), now.bindings);
+    writeStack(writer.key("returns"), now.returns);
+  };
+  return {{now.steps}, text, toJson};
+}
+
+Answer runStack(const Program& program, std::span<const Value> inputs, const Settings& settings) {
+  const stack::Program& syntax = syntaxOf(program);
+  const auto toLine = [&](const stack::Snapshot& snapshot) { return traceLine(syntax, snapshot); };
+  return answerOfConstant(
+      stack::run(syntax, allAsConstants(inputs), optionsFor<stack::Snapshot>(settings, toLine)));
+}
+
+}  // namespace
+
+constinit const Language stackLanguage = {
+    .name = "stack",
+    .extension = ".stk",
+    .title = "stack commands",
+    .parse = [](const Source& source, Warnings&) -> std::any { return stack::parse(source); },
+    .readJson = [](JsonValue artifact) -> std::any { return stack::readJson(artifact); },
+    .print = [](const Program& program) { return stack::print(syntaxOf(program)); },
+    .writeJson = [](JsonWriter& writer,
+                    const Program& program) { stack::writeJson(writer, syntaxOf(program)); },
+    .domain = always<constants>,
+    .arity = [](const Program& program) { return Arity::exactly(syntaxOf(program).inputs.size()); },
+    .size =
+        [](const Program& program) { return Size{syntaxOf(program).commands.size(), "command"}; },
+    .place = placeOf,
+    .run = runStack,
+    .generate = generateStackCommands,
+};
+
+}  // namespace ctchain::chain
