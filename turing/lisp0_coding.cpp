@@ -1,5 +1,6 @@
 #include "turing/lisp0_coding.hpp"
 
+#include <algorithm>
 #include <charconv>
 #include <unordered_map>
 #include <unordered_set>
@@ -24,16 +25,16 @@ Datum prepend(const Datum& atom, const Natural& times, Datum list) {
 
 Datum listOfSide(const std::vector<Block>& side, const std::vector<Datum>& atoms) {
   Datum list;
-  for (auto block = side.rbegin(); block != side.rend(); ++block) {
-    list = prepend(atoms[indexOf(block->symbol)], block->length, std::move(list));
-  }
+  std::for_each(side.rbegin(), side.rend(), [&](const Block& block) {
+    list = prepend(atoms[indexOf(block.symbol)], block.length, std::move(list));
+  });
   return list;
 }
 
 // The symbol that an atom from outside the machine's alphabet stands for.
 std::optional<std::string> nameBehind(const Datum& atom) {
   if (!atom.isAtom()) return std::nullopt;
-  const std::string name = atom.name();
+  std::string name = atom.name();
   if (countCharacters(name) == 1) return name;
   std::uint32_t code = 0;
   std::from_chars(name.data() + 1, name.data() + name.size(), code, 16);

@@ -29,9 +29,9 @@ class FoldedRules {
 
   Rules rules() && {
     rules_.start = copyOf(table_.start);
-    for (std::size_t next = 0; next < queue_.size(); ++next) {
+    for (std::size_t next = 0; next < queue_.size();) {
       poll(rules_.alphabet.size());
-      const State state = queue_[next];
+      const State state = queue_[next++];  // the queue grows meanwhile
       Row row{.name = rules_[*copies_[indexOf(state)]].name, .otherwise = convert(state, other_)};
       for (std::size_t symbol = 0; symbol < rules_.alphabet.size(); ++symbol) {
         addIfDifferent(row, idAt<Symbol>(symbol), convert(state, idAt<Symbol>(symbol)));

@@ -54,8 +54,8 @@ std::vector<flow::Label> reachedLabels(const Program& program, const std::vector
     labels.push_back(label);
   };
   reach({});
-  for (std::size_t done = 0; done < labels.size(); ++done) {
-    const flow::Label label = labels[done];
+  for (std::size_t done = 0; done < labels.size();) {
+    const flow::Label label = labels[done++];  // `reach` adds more meanwhile
     const Command& command = program.commands[indexOf(label)];
     if (sweeps[indexOf(label)].times > 0) {
       reach(sweeps[indexOf(label)].exit);

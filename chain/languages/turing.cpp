@@ -59,7 +59,8 @@ std::optional<Place> placeOf(const Program& program, std::uint32_t index) {
   return placeOfCommand(label, turing::print(program.as<turing::Program>(), label));
 }
 
-TraceLine traceLine(const Program& program, const turing::Snapshot& snapshot, std::string tape) {
+TraceLine traceLine(const Program& program, const turing::Snapshot& snapshot,
+                    const std::string& tape) {
   if (const auto* machine = program.getIf<turing::Program>()) {
     const auto label = idAt<flow::Label>(snapshot.place);
     const Move move{label, turing::print(*machine, label), snapshot.loop};
@@ -126,11 +127,12 @@ Answer runMachine(const Program& program, std::span<const Value> inputs, const S
 std::optional<Inputs> carriedInputs(const Program& program) {
   const auto* imported = program.getIf<Imported>();
   if (imported == nullptr || (!imported->tape && !imported->writesItsInput)) return std::nullopt;
-  const Inputs text = {TapeText{imported->tape.value_or("")}};
+  Inputs text = {TapeText{imported->tape.value_or("")}};
   if (runsOnTapes(program)) return text;
   turing::Alphabet alphabet = alphabetOf(program);
   const auto carried = turing::numbersOfTape(startingTape(program, text, alphabet));
-  return carried ? Inputs(carried->begin(), carried->end()) : text;
+  if (carried) return Inputs(carried->begin(), carried->end());
+  return text;
 }
 
 // Made-up tapes are of the symbols that the machine names.

@@ -91,8 +91,11 @@ constinit const CodingRule coding::unary = {
 constinit const CodingRule coding::tape = {
     .name = "tape",
     .domain = &tapes,
-    .encode = [](Inputs inputs,
-                 const Coding&) { return inputs.empty() ? Inputs{TapeText{}} : inputs; },
+    .encode =
+        [](Inputs inputs, const Coding&) {
+          if (inputs.empty()) inputs.emplace_back(TapeText{});
+          return inputs;
+        },
     .arity = atMostOne,
 };
 

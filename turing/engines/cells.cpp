@@ -15,7 +15,7 @@ constexpr std::size_t chunk = 1 << 16;
 constexpr std::size_t workPerChunk = 64;
 
 template <class Iterator>
-std::vector<Block> blocksOf(Iterator cell, Iterator end) {
+std::vector<Block> blocksOf(Iterator cell, const Iterator& end) {
   std::vector<Block> side;
   while (cell != end) {
     const Symbol symbol = *cell;

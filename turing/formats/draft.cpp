@@ -100,6 +100,7 @@ void spellOutWildcard(Row& row, State state, std::size_t symbols) {
   if (row.otherwise.fate == Fate::Halt) return;
   poll(symbols);
   std::vector<Rule> rules;
+  rules.reserve(symbols);
   for (std::size_t index = 0; index < symbols; ++index) {
     rules.push_back({idAt<Symbol>(index), row.otherwise});
   }

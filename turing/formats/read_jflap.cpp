@@ -40,6 +40,7 @@ class Flattener {
  private:
   std::vector<const Node*> nodesOn(const std::vector<std::size_t>& path) const {
     std::vector<const Node*> nodes;
+    nodes.reserve(path.size());
     for (const std::size_t index : path) {
       nodes.push_back(&diagram_.automata[nodes.empty() ? 0 : *nodes.back()->inner].nodes[index]);
     }

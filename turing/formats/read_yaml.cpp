@@ -176,6 +176,7 @@ class YamlReader {
     const auto found = states_.find(scalar(node, "a state"));
     if (found != states_.end()) return found->second;
     std::vector<std::string> names;
+    names.reserve(rules_.rows.size());
     for (const Row& row : rules_.rows) names.push_back(row.name);
     const auto close = closestSpelling(node.text, names);
     fail(node, fmt::format("the state '{}' is not declared in the table", shorten(node.text)),

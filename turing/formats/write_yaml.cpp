@@ -40,7 +40,7 @@ void replaceStays(Rules& rules) {
     }
     return stepTo(entry->second, transition.write, Move::Right);
   };
-  // By index, as `replace` adds rows.
+  // NOLINTNEXTLINE(modernize-loop-convert): `replace` adds rows
   for (std::size_t state = 0; state < rules.rows.size(); ++state) {
     for (std::size_t at = 0; at < rules.rows[state].rules.size(); ++at) {
       const Transition moving = replace(rules.rows[state].rules[at].transition);

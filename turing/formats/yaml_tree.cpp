@@ -39,18 +39,22 @@ class PolledText : public std::streambuf {
  public:
   explicit PolledText(std::string_view text) : rest_(text) {}
 
+  /// Not before the parser is made, whose constructor leaks if the stream throws.
+  void startPolling() { polls_ = true; }
+
  protected:
   int_type underflow() override {
     if (rest_.empty()) return traits_type::eof();
     const std::size_t size = rest_.copy(buffer_, sizeof buffer_);
     rest_.remove_prefix(size);
-    poll(size);
+    if (polls_) poll(size);
     setg(buffer_, buffer_, buffer_ + size);
     return traits_type::to_int_type(buffer_[0]);
   }
 
  private:
   std::string_view rest_;
+  bool polls_ = false;
   char buffer_[1024] = {};
 };
 
@@ -146,6 +150,7 @@ std::deque<YamlNode> parseYaml(const Source& source) {
   stream.exceptions(std::ios::badbit);  // or it would swallow Exhausted
   try {
     YAML::Parser parser(stream);
+    text.startPolling();
     if (parser.HandleNextDocument(builder)) parser.HandleNextDocument(builder);
   } catch (const YAML::Exception& error) {
     fail(source, error.mark, "bad YAML: " + error.msg);
