@@ -78,7 +78,7 @@ TEST_F(CommandLine, GivesUpAnAnswerThatIsTooLongToPrint) {
 }
 
 TEST_F(CommandLine, SaysHowFarItGotOnCtrlC) {
-  const std::string interrupt = "timeout --preserve-status --foreground -s INT 2 ctchain ";
+  const std::string interrupt = "timeout --preserve-status -s INT 2 ctchain ";
   const std::string endless = " double.srm 10^20 --literal --timeout 0";
   expect(interrupt + "run" + endless, 4, "it had taken");
   expect(interrupt + "check --random 3" + endless, 4, "interrupted");

@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 
 #include <csignal>
+#include <ctime>
 #include <new>
 
 #include "chain/cli/console.hpp"
@@ -14,11 +15,26 @@
 namespace ctchain::cli {
 namespace {
 
-// The first Ctrl-C ends the work with a report. A second one ends the process.
+// The first Ctrl-C ends the work with a report, and a second one ends the process. Tools such as
+// `timeout` send the signal twice at once, to the process and to its group, which counts as one.
+void onInterrupt(int signal) {
+  constexpr double secondsBetweenPresses = 0.3;
+  static constinit double firstPress = -1;
+  timespec clock{};
+  clock_gettime(CLOCK_MONOTONIC, &clock);
+  const double now = static_cast<double>(clock.tv_sec) + static_cast<double>(clock.tv_nsec) / 1e9;
+  if (firstPress < 0) {
+    firstPress = now;
+    setInterrupted(true);
+  } else if (now - firstPress > secondsBetweenPresses) {
+    std::signal(signal, SIG_DFL);
+    std::raise(signal);
+  }
+}
+
 void handleSignals() {
   struct sigaction action = {};
-  action.sa_handler = [](int) { setInterrupted(true); };
-  action.sa_flags = SA_RESETHAND;
+  action.sa_handler = onInterrupt;
   sigaction(SIGINT, &action, nullptr);
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
