@@ -23,13 +23,12 @@ const equations::Program& syntaxOf(const Program& program) {
 std::optional<Place> placeOf(const Program& program, std::uint32_t index) {
   const equations::Program& syntax = syntaxOf(program);
   const auto id = idAt<theory::ExpressionId>(index);
-  for (const equations::Equation& equation : syntax.equations) {
-    if (equation.body < id || std::ranges::count(partsOf(syntax, equation), id) == 0) continue;
-    const std::string function = "function " + equation.name;
-    if (program.source) return Place{function, syntax.expressions[id].span};
-    return Place{fmt::format("{}: {}", function, theory::abbreviate(syntax.expressions, id))};
-  }
-  return std::nullopt;
+  const auto equation =
+      std::ranges::lower_bound(syntax.equations, id, {}, &equations::Equation::body);
+  if (equation == syntax.equations.end()) return std::nullopt;
+  const std::string function = "function " + equation->name;
+  if (program.source) return Place{function, syntax.expressions[id].span};
+  return Place{fmt::format("{}: {}", function, theory::abbreviate(syntax.expressions, id))};
 }
 
 TraceLine traceLine(const equations::Snapshot& snapshot) {

@@ -1,5 +1,6 @@
 #include "theory/equations/json.hpp"
 
+#include <algorithm>
 #include <set>
 
 #include "core/utf8.hpp"
@@ -43,6 +44,11 @@ Program readJson(JsonValue artifact) {
   if (bodies.empty()) artifact["equations"].fail("a program needs an equation");
   program.expressions =
       theory::readExpressions(artifact, bodies, {Form::Abstraction, Form::Application});
+  for (std::size_t i = 1; i < bodies.size(); ++i) {
+    if (std::ranges::min(partsOf(program, program.equations[i])) < program.equations[i - 1].body) {
+      bodies[i].fail("an equation's expressions must come after those of the one before");
+    }
+  }
   if (const auto fault = resolveNames(program)) {
     artifact["expressions"].elements()[indexOf(fault->place)].fail(fault->message, fault->hint);
   }

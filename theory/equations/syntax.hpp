@@ -20,7 +20,8 @@ struct Equation {
   ExpressionId body{};
 };
 
-/// The first equation is the program's. A variable's index is that of its parameter, and a call's
+/// The first equation is the program's. Expressions are stored equation by equation.
+/// A variable's index is that of its parameter, and a call's
 /// that of its equation.
 struct Program {
   std::vector<Equation> equations;

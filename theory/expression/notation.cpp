@@ -1,6 +1,8 @@
 #include "theory/expression/notation.hpp"
 
+#include <algorithm>
 #include <utility>
+#include <vector>
 
 #include "regmachine/full/operators.hpp"
 
@@ -20,6 +22,18 @@ constexpr std::pair<std::string_view, Notation> sugars[] = {
     {"and", {.sugar = Sugar::And, .precedence = Precedence::And}},
     {"or", {.sugar = Sugar::Or, .precedence = Precedence::Or}}};
 
+using Spellings = std::vector<std::pair<std::string_view, Notation>>;
+
+Spellings allSpellings() {
+  Spellings spellings(std::begin(sugars), std::end(sugars));
+  for (std::size_t i = 0; i < std::size(regmachine::operatorNames); ++i) {
+    spellings.emplace_back(symbolOf(idAt<Operator>(i)), notationOf(idAt<Operator>(i)));
+  }
+  for (const auto& [spelling, op] : otherSpellings)
+    spellings.emplace_back(spelling, notationOf(op));
+  return spellings;
+}
+
 }  // namespace
 
 Notation notationOf(Operator op) {
@@ -33,17 +47,11 @@ Notation notationOf(Operator op) {
 }
 
 std::optional<Notation> notationOf(const flow::Token& token) {
-  if (token.isNumber() || token.is("(") || token.is(")")) return std::nullopt;
-  for (std::size_t i = 0; i < std::size(regmachine::operatorNames); ++i) {
-    if (token.is(symbolOf(idAt<Operator>(i)))) return notationOf(idAt<Operator>(i));
-  }
-  for (const auto& [spelling, op] : otherSpellings) {
-    if (token.is(spelling)) return notationOf(op);
-  }
-  for (const auto& [word, notation] : sugars) {
-    if (token.is(word)) return notation;
-  }
-  return std::nullopt;
+  static const Spellings spellings = allSpellings();
+  const auto found = std::ranges::find_if(spellings, [&](const auto& entry) {
+    return entry.first.size() == token.text.size() && token.is(entry.first);
+  });
+  return found == spellings.end() ? std::nullopt : std::optional(found->second);
 }
 
 flow::Lexer lexerFor(const Source& source) { return flow::Lexer(source, {.wordCharacters = "'?"}); }

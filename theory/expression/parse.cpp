@@ -36,7 +36,7 @@ ExpressionId ExpressionParser::expression(Precedence loosest) {
   return left;
 }
 
-// prefixed ::= if expression then expression else expression | not expression | operand
+// prefixed ::= if expression then expression else expression | not expression | operand [ ² | ³ ]
 ExpressionId ExpressionParser::prefixed() {
   const std::uint32_t begin = lexer_.peek().span.begin;
   if (lexer_.accept("if")) {
@@ -50,7 +50,10 @@ ExpressionId ExpressionParser::prefixed() {
     const Notation negation = *notationOf(lexer_.take());
     return operation(begin, negation, {expression(Precedence::Relation)});
   }
-  return operand();
+  const ExpressionId base = operand();
+  if (!lexer_.peek().is("²") && !lexer_.peek().is("³")) return base;
+  const ExpressionId exponent = add(begin, {.constant = Natural(lexer_.take().is("²") ? 2 : 3)});
+  return operation(begin, notationOf(Operator::Power), {base, exponent});
 }
 
 std::vector<ExpressionId> ExpressionParser::parenthesised() {

@@ -23,6 +23,7 @@ class Parser : theory::ExpressionParser {
       : ExpressionParser(source), warnings_(warnings) {}
 
   Program program() {
+    refuseDefinition();
     expression();
     if (lexer_.peek().is(")")) lexer_.fail(lexer_.peek().span, "this ')' closes nothing");
     if (!lexer_.peek().isEnd()) lexer_.failExpecting("the end of the term");
@@ -36,6 +37,15 @@ class Parser : theory::ExpressionParser {
 
   bool isRedefined(const flow::Token& word) const override { return bound_.contains(word.text); }
   bool endsExpression(const flow::Token& word) const override { return isRedefined(word); }
+
+  // `name = λ...` would be read as a comparison with a free variable.
+  void refuseDefinition() const {
+    flow::Lexer ahead = lexer_;
+    const flow::Token name = ahead.take();
+    if (!name.isWord() || !ahead.accept("=") || !ahead.accept("\\")) return;
+    lexer_.fail(name.span, "a file holds one term, and no definitions",
+                fmt::format("write: let {} = ... in ...", shorten(name.text)));
+  }
 
   // application ::= ( operator | argument ) { argument }
   ExpressionId operand() override {

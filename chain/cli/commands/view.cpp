@@ -57,7 +57,7 @@ Command viewCommand() {
           "The exit status is that of 'check'.",
       .examples = "ctchain view samples/append.lisp0 '((A B C) (D E F))' -o append.html",
       .flags = {pageFlag, movesFlag, flag::literal, flag::tape, flag::lang, flag::route,
-                flag::steps, flag::timeout, flag::memory},
+                flag::strategy, flag::steps, flag::timeout, flag::memory},
       .run = viewFile,
   };
 }
