@@ -158,7 +158,7 @@ TEST(Lambda, OnlyNormalOrderGoesInsideAnAbstraction) {
 
 std::string randomTerm(std::mt19937& random, int depth) {
   const char* names[] = {"x", "y", "x1"};
-  const std::string name = names[random() % 3];
+  std::string name = names[random() % 3];
   const unsigned kind = depth == 0 ? 0 : random() % 7;
   if (kind == 0) return name;
   const std::string first = randomTerm(random, depth - 1);

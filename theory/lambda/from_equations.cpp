@@ -94,8 +94,8 @@ class Translator {
     ExpressionId term = translate(equation.body);
     std::set<std::uint32_t>& unevaluated = unevaluated_[index];
     dropEvaluatedAtOnce(equation.body, unevaluated);
-    for (auto place = unevaluated.rbegin(); place != unevaluated.rend(); ++place) {
-      const std::string& name = equation.parameters[*place];
+    for (const std::uint32_t place : unevaluated) {
+      const std::string& name = equation.parameters[place];
       const ExpressionId forced =
           make().operation(Operator::Equal, {make().variable(name), make().variable(name)});
       term = make().conditional(forced, term, make().constant(theory::Truth::False));

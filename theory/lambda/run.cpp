@@ -118,7 +118,8 @@ class Reducer {
   }
 
   bool focusOnNextPart(Frame& frame) {
-    if (++frame.inFocus == frame.parts.size() || !frame.parts[frame.inFocus]) return false;
+    ++frame.inFocus;
+    if (frame.inFocus == frame.parts.size() || !frame.parts[frame.inFocus]) return false;
     focus_ = std::move(frame.parts[frame.inFocus]);
     return true;
   }
@@ -216,15 +217,16 @@ class Reducer {
   void observe(Rule rule) {
     if (!options_.observer) return;
     Term whole = focus_;
-    for (auto frame = frames_.rbegin(); frame != frames_.rend(); ++frame) {
-      if (frame->term->kind == Kind::Argument) {
+    for (std::size_t i = frames_.size(); i-- > 0;) {
+      const Frame& frame = frames_[i];
+      if (frame.term->kind == Kind::Argument) {
         // Every place that shares the argument shows how far it has come.
-        frame->term->parts[0] = whole;
+        frame.term->parts[0] = whole;
         continue;
       }
-      std::array<Term, 3> parts = frame->parts;
-      parts[frame->inFocus] = std::move(whole);
-      whole = frame->term.with(std::move(parts));
+      std::array<Term, 3> parts = frame.parts;
+      parts[frame.inFocus] = std::move(whole);
+      whole = frame.term.with(std::move(parts));
     }
     options_.observer({rule, abbreviate(whole, names_, {}, traceWidth), steps_.count()});
   }

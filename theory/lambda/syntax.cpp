@@ -11,9 +11,9 @@ namespace ctchain::lambda {
 namespace {
 
 // For each name, the depths of the abstractions that bind it, innermost last.
-using Binders = std::unordered_map<std::string_view, std::vector<std::uint32_t>>;
+using DepthsByName = std::unordered_map<std::string_view, std::vector<std::uint32_t>>;
 
-void resolve(Program& program, ExpressionId id, std::uint32_t depth, Binders& binders) {
+void resolve(Program& program, ExpressionId id, std::uint32_t depth, DepthsByName& binders) {
   poll();
   Expression& expression = program.expressions[id];
   if (expression.form == Form::Variable) {
@@ -30,7 +30,7 @@ void resolve(Program& program, ExpressionId id, std::uint32_t depth, Binders& bi
 }  // namespace
 
 void resolveNames(Program& program) {
-  Binders binders;
+  DepthsByName binders;
   resolve(program, program.root(), 0, binders);
 }
 

@@ -55,9 +55,10 @@ class Translator {
 
   Compiled<lisp0::Program> translate(Strategy strategy) {
     addBlock(source_.root());
-    for (std::size_t i = 0; i < blocks_.size(); ++i) {
-      const Code body = evaluate(blocks_[i].expression);
-      make_.define(blocks_[i].function, body);
+    // Compiling one block adds those for its parts.
+    for (std::size_t done = 0; done < blocks_.size();) {
+      const Block block = blocks_[done++];
+      make_.define(block.function, evaluate(block.expression));
     }
     make_.setOrigin(0);
     make_.define(runtime_.at("ENTER"), enter(make_.head(state_), 0, 1));

@@ -70,7 +70,7 @@ class Translator {
       symbols.insert(symbols.end(), static_cast<std::size_t>(*toCount(block.length)),
                      cells_[indexOf(block.symbol)]);
     };
-    for (auto block = tape.left.rbegin(); block != tape.left.rend(); ++block) append(*block);
+    for (std::size_t i = tape.left.size(); i-- > 0;) append(tape.left[i]);
     symbols.push_back(nameOf(table_.start));
     symbols.push_back(cells_[indexOf(tape.scanned)]);
     for (const turing::Block& block : tape.right) append(block);

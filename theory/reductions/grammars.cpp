@@ -67,13 +67,12 @@ std::array<Derivation, 2> commonWord(const pcp::Problem& problem, const pcp::Sol
   const Alphabet alphabet = alphabetOf(problem);
   const Symbols word = symbolsOf(pcp::wordOf(problem, solution));
   Derivation mirrored;
-  for (auto symbol = word.rbegin(); symbol != word.rend(); ++symbol) {
-    mirrored.push_back(alphabet.at(*symbol) + (mirrored.empty() ? 0 : alphabet.size() + 1));
+  for (std::size_t i = word.size(); i-- > 0;) {
+    mirrored.push_back(alphabet.at(word[i]) + (mirrored.empty() ? 0 : alphabet.size() + 1));
   }
   mirrored.push_back(alphabet.size());
   Derivation paired;
-  for (auto index = solution.rbegin(); index != solution.rend(); ++index)
-    paired.push_back(*index + 1);
+  for (std::size_t i = solution.size(); i-- > 0;) paired.push_back(solution[i] + 1);
   paired.push_back(0);
   return {std::move(mirrored), std::move(paired)};
 }
