@@ -87,7 +87,8 @@ std::vector<Command> parseCommands(Lexer& lexer, ParseTest parseTest, ParseOther
   for (const Command& command : commands) {
     const auto* jump = std::get_if<Goto>(&command);
     const auto* branch = std::get_if<Branch<Test>>(&command);
-    if ((jump && jump->to == end) || (branch && (branch->then == end || branch->otherwise == end))) {
+    if ((jump && jump->to == end) ||
+        (branch && (branch->then == end || branch->otherwise == end))) {
       commands.emplace_back(Goto{end});
       break;
     }
