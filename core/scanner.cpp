@@ -52,16 +52,6 @@ char32_t plainCharacter(char32_t character) {
   return character;
 }
 
-std::string plainText(std::string_view text) {
-  std::string plain;
-  for (std::size_t at = 0; at < text.size();) {
-    poll();
-    const char32_t character = plainCharacter(nextCharacter(text, at));
-    if (character != endOfText) appendCharacter(plain, character);
-  }
-  return plain;
-}
-
 Scanner::Scanner(const Source& source, Span part)
     : source_(&source), offset_(part.begin), next_(part.begin), end_(part.end) {
   advance();

@@ -18,8 +18,6 @@ inline constexpr char32_t endOfText = 0;
 /// quotes and primes `'` or `"`, minus signs and dashes `-`, subscript digits `0` to `9`, and
 /// full-width forms their ASCII. An invisible character gives endOfText, and is to be skipped.
 char32_t plainCharacter(char32_t character);
-/// `text` in plain characters.
-std::string plainText(std::string_view text);
 
 /// A cursor over plain characters. Copy it to look ahead.
 class Scanner {

@@ -150,15 +150,6 @@ Datum parseDatum(const Source& source) {
                    "a list or a pair needs parentheses around it: (A B), (A . B)");
 }
 
-std::vector<Datum> parseData(const Source& source, Span part) {
-  std::vector<Datum> data;
-  Scanner scanner(source, part);
-  for (scanner.skipBlanks(";"); !scanner.atEnd(); scanner.skipBlanks(";")) {
-    data.push_back(readDatum(scanner));
-  }
-  return data;
-}
-
 bool isAtomName(std::string_view name) {
   for (std::size_t at = 0; at < name.size();) {
     const char32_t character = nextCharacter(name, at);

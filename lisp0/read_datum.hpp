@@ -12,8 +12,6 @@ namespace ctchain::lisp0 {
 
 /// The one datum that `source` holds.
 Datum parseDatum(const Source& source);
-/// The data in `part` of `source`, one after another.
-std::vector<Datum> parseData(const Source& source, Span part);
 /// Reads one datum for another language's parser, and stops right after it.
 Datum readDatum(Scanner& scanner);
 

@@ -62,7 +62,7 @@ std::optional<Algebra::Split> Algebra::splitMultiples(Term dividend, Term diviso
   const Integer whole = floorDivide(offset, modulus);
   multiples.push_back({unit, whole});
   rest.push_back({unit, offset - whole * modulus});
-  return Split{sumOf(std::move(multiples)), sumOf(std::move(rest))};
+  return Split{sumOf(multiples), sumOf(rest)};
 }
 
 Term Algebra::quotient(Term dividend, Term divisor) {

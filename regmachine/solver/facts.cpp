@@ -28,7 +28,7 @@ Term inLowestTerms(Algebra& algebra, Term condition) {
   if (common == 0 || (common == 1 && polynomial.denominator == 1)) return condition;
   std::vector<Summand> summands = polynomial.summands;
   for (Summand& summand : summands) summand.coefficient = floorDivide(summand.coefficient, common);
-  return algebra.sumOf(std::move(summands));
+  return algebra.sumOf(summands);
 }
 
 Integer Facts::lowerBound(Atom atom) const {

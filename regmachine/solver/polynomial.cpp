@@ -19,6 +19,7 @@ Integer checked(Integer value) {
 }
 
 Integer times(Integer left, Integer right) {
+  if (right == 1) return checked(left);
   Integer product = 0;
   if (__builtin_mul_overflow(left, right, &product)) throw TooComplex();
   return checked(product);
@@ -30,11 +31,11 @@ std::uint64_t mix(std::uint64_t hash, std::uint64_t word) {
 
 template <class Id, class Item>
 Id intern(std::deque<Item>& items, std::unordered_multimap<std::uint64_t, Id>& byHash,
-          std::uint64_t hash, Item item) {
+          std::uint64_t hash, const Item& item) {
   for (auto [at, end] = byHash.equal_range(hash); at != end; ++at) {
     if (items[indexOf(at->second)] == item) return at->second;
   }
-  items.push_back(std::move(item));
+  items.push_back(item);
   return byHash.emplace(hash, idAt<Id>(items.size() - 1))->second;
 }
 
@@ -61,19 +62,33 @@ Ring::Ring() {
   sumOf({});
 }
 
-Term Ring::integer(Integer value) { return sumOf({{unit, checked(value)}}); }
+Term Ring::integer(Integer value) {
+  draft_.summands = {{unit, checked(value)}};
+  return finishDraft(1);
+}
 
-Term Ring::termOf(Atom atom) { return sumOf({{monomialOf({atom}), 1}}); }
+Term Ring::termOf(Atom atom) {
+  if (indexOf(atom) >= atomTerms_.size()) atomTerms_.resize(indexOf(atom) + 1, zero);
+  Term& term = atomTerms_[indexOf(atom)];
+  if (term == zero) term = sumOf({{monomialOf({atom}), 1}});
+  return term;
+}
 
 Monomial Ring::monomialOf(std::vector<Atom> atoms) {
   if (atoms.size() > maxDegree) throw TooComplex();
   std::sort(atoms.begin(), atoms.end());
   std::uint64_t hash = 0;
   for (const Atom atom : atoms) hash = mix(hash, indexOf(atom));
-  return intern(monomials_, monomialsByHash_, hash, std::move(atoms));
+  return intern(monomials_, monomialsByHash_, hash, atoms);
 }
 
-Term Ring::sumOf(std::vector<Summand> summands, Integer denominator) {
+Term Ring::sumOf(const std::vector<Summand>& summands, Integer denominator) {
+  draft_.summands = summands;
+  return finishDraft(denominator);
+}
+
+Term Ring::finishDraft(Integer denominator) {
+  std::vector<Summand>& summands = draft_.summands;
   poll(1 + summands.size() / 8);
   std::sort(summands.begin(), summands.end(),
             [](const Summand& one, const Summand& other) { return one.monomial < other.monomial; });
@@ -97,8 +112,8 @@ Term Ring::sumOf(std::vector<Summand> summands, Integer denominator) {
     hash =
         mix(mix(hash, indexOf(summand.monomial)), static_cast<std::uint64_t>(summand.coefficient));
   }
-  if (common != 1) denominator /= common;
-  return intern(polynomials_, termsByHash_, hash, Polynomial{std::move(summands), denominator});
+  draft_.denominator = common == 1 ? denominator : denominator / common;
+  return intern(polynomials_, termsByHash_, hash, draft_);
 }
 
 Term Ring::add(Term left, Term right, Integer factor) {
@@ -107,20 +122,21 @@ Term Ring::add(Term left, Term right, Integer factor) {
   const Polynomial& a = (*this)[left];
   const Polynomial& b = (*this)[right];
   const Integer rightFactor = times(factor, a.denominator);
-  std::vector<Summand> summands;
-  summands.reserve(a.summands.size() + b.summands.size());
+  std::vector<Summand>& summands = draft_.summands;
+  summands.clear();
   for (const Summand& s : a.summands)
     summands.push_back({s.monomial, times(s.coefficient, b.denominator)});
   for (const Summand& s : b.summands)
     summands.push_back({s.monomial, times(s.coefficient, rightFactor)});
-  return sumOf(std::move(summands), times(a.denominator, b.denominator));
+  return finishDraft(times(a.denominator, b.denominator));
 }
 
 Term Ring::scale(Term term, Integer numerator, Integer denominator) {
   if (numerator == denominator) return term;
-  std::vector<Summand> summands = (*this)[term].summands;
-  for (Summand& summand : summands) summand.coefficient = times(summand.coefficient, numerator);
-  return sumOf(std::move(summands), times((*this)[term].denominator, denominator));
+  draft_.summands = (*this)[term].summands;
+  for (Summand& summand : draft_.summands)
+    summand.coefficient = times(summand.coefficient, numerator);
+  return finishDraft(times((*this)[term].denominator, denominator));
 }
 
 Term Ring::multiply(Term left, Term right) {
@@ -139,7 +155,7 @@ Term Ring::multiply(Term left, Term right) {
       summands.push_back({product, times(one.coefficient, other.coefficient)});
     }
   }
-  return sumOf(std::move(summands), times(a.denominator, b.denominator));
+  return sumOf(summands, times(a.denominator, b.denominator));
 }
 
 bool Ring::isInteger(Term term) const {
@@ -158,8 +174,8 @@ std::vector<Term> Ring::powersOf(Atom atom, Term term) {
   }
   std::vector<Term> powers;
   powers.reserve(byDegree.size());
-  for (auto& summands : byDegree)
-    powers.push_back(sumOf(std::move(summands), (*this)[term].denominator));
+  for (const auto& summands : byDegree)
+    powers.push_back(sumOf(summands, (*this)[term].denominator));
   return powers;
 }
 

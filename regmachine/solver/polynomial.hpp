@@ -56,13 +56,12 @@ class Ring {
   const std::vector<Atom>& atomsOf(Monomial monomial) const {
     return monomials_[indexOf(monomial)];
   }
-  std::size_t termCount() const { return polynomials_.size(); }
 
   Term integer(Integer value);
   Term termOf(Atom atom);
   Monomial monomialOf(std::vector<Atom> atoms);
   /// The summands may be in any order, and may repeat a monomial.
-  Term sumOf(std::vector<Summand> summands, Integer denominator = 1);
+  Term sumOf(const std::vector<Summand>& summands, Integer denominator = 1);
 
   /// left + factor * right
   Term add(Term left, Term right, Integer factor = 1);
@@ -78,6 +77,11 @@ class Ring {
   Term sumBelow(Atom atom, Term term);
 
  private:
+  Term finishDraft(Integer denominator);
+
+  /// Most results are known already, so each is built here first, with no allocation.
+  Polynomial draft_;
+  std::vector<Term> atomTerms_;
   std::deque<Polynomial> polynomials_;
   std::unordered_multimap<std::uint64_t, Term> termsByHash_;
   std::deque<std::vector<Atom>> monomials_;

@@ -13,7 +13,7 @@
 namespace ctchain::bench {
 namespace {
 
-constexpr int runsOfEach = 5;
+constexpr int runsOfEach = 20;
 
 Measurement measureYardstick() {
   const auto start = std::chrono::steady_clock::now();
@@ -29,7 +29,7 @@ Measurement measureWork(const Work& work) {
   return result;
 }
 
-struct Session {
+struct Suite {
   Results best;
   bool hasFailed = false;
 
@@ -85,11 +85,11 @@ int main(int count, char** words) {
   std::filesystem::create_directories(scratch);
   const std::string ctchain = programs / "ctchain";
 
-  Session session;
-  session.add("yardstick", measureYardstick);
+  Suite suite;
+  suite.add("yardstick", measureYardstick);
   for (const Work& work : allWork(ctchain, scratch)) {
-    session.add(work.name, [work] { return measureWork(work); });
+    suite.add(work.name, [work] { return measureWork(work); });
   }
   benchmark::RunSpecifiedBenchmarks();
-  return meetsTargets(allTargets(ctchain), session.best) && !session.hasFailed ? 0 : 1;
+  return meetsTargets(allTargets(ctchain), suite.best) && !suite.hasFailed ? 0 : 1;
 }

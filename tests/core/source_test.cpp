@@ -89,7 +89,6 @@ TEST(Scanner, GivesPlainCharactersAtTheirOwnOffsets) {
   EXPECT_TRUE(scanner.take("X12 <- "));
   EXPECT_EQ(scanner.peek(), U'\'');
   EXPECT_EQ(source.text().substr(scanner.offset()), "‘");
-  EXPECT_EQ(plainText(source.text()), " { a { b } } # c\nX12 <- '");
   EXPECT_TRUE(inputErrorOf([] {
                 Scanner(Source("f", " { { }")).skipBlanks("");
               }).starts_with("1:2: this comment is never closed"));

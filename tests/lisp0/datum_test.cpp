@@ -55,11 +55,6 @@ TEST(Datum, FaultsHaveTheirPlace) {
   EXPECT_TRUE(errorIn("A B").starts_with("1:3: expected one datum, but 'B' follows it"));
 }
 
-TEST(Datum, SeveralInOnePartOfAText) {
-  const Source source("cases", "a (b) {c} => d");
-  EXPECT_EQ(toString(listOf(parseData(source, {0, 10}))), "(A (B))");
-}
-
 TEST(Datum, AnAtomNameIsOneThatReadsBack) {
   for (char32_t character = 1; character < 0x2300; ++character) {
     const std::string name = "A" + toUtf8(character) + "A";
