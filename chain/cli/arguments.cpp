@@ -39,6 +39,7 @@ std::vector<std::string> withEmptyValuesApart(const std::vector<std::string>& wo
 
 [[noreturn]] void failUnknownFlag(const Command& command, const std::string& word) {
   std::vector<std::string> known;
+  known.reserve(command.flags.size());
   for (const Flag& flag : command.flags) known.push_back(fmt::format("--{}", flag.name));
   std::string hint = fmt::format("'ctchain {} --help' lists them", command.name);
   if (const auto closest = closestSpelling(word.substr(0, word.find('=')), known)) {

@@ -24,7 +24,7 @@ std::string entryText(flow::Label label) { return std::to_string(flow::numberOf(
 std::string entryText(const stack::Frame& frame);
 
 template <class Iterator>
-std::string listText(Iterator entry, Iterator end) {
+std::string listText(Iterator entry, const Iterator& end) {
   std::string text;
   for (; entry != end && text.size() < tracedWidth; ++entry) {
     text += (text.empty() ? "" : ",") + entryText(*entry);

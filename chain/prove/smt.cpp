@@ -118,7 +118,7 @@ class SmtScript::Claim {
                        power("2", fmt::format("(- (second {}) {})", whole, halvings)));
   }
 
-  const std::string& paired(const std::string& whole) {
+  std::string paired(const std::string& whole) {
     assume(fmt::format("(=> (> {0} 0) (and (>= (first {0}) 0) (>= (second {0}) 0) (= {0} {1})))",
                        whole, halved(whole, "0")));
     return whole;

@@ -1,4 +1,5 @@
 // Terms and rules as text, for traces and messages.
+#include <ranges>
 #include <string>
 
 #include "regmachine/solver/rule.hpp"
@@ -30,11 +31,11 @@ std::string describe(const Algebra& algebra, Term term, std::span<const std::str
   const Polynomial& polynomial = algebra[term];
   std::string text;
   for (const bool positive : {true, false}) {
-    for (auto at = polynomial.summands.rbegin(); at != polynomial.summands.rend(); ++at) {
-      if ((at->coefficient > 0) != positive) continue;
-      const auto size = static_cast<Count>(positive ? at->coefficient : -at->coefficient);
-      std::string product = size != 1 || at->monomial == unit ? toString(size) : "";
-      for (const Atom atom : algebra.atomsOf(at->monomial)) {
+    for (const Summand& summand : std::views::reverse(polynomial.summands)) {
+      if ((summand.coefficient > 0) != positive) continue;
+      const auto size = static_cast<Count>(positive ? summand.coefficient : -summand.coefficient);
+      std::string product = size != 1 || summand.monomial == unit ? toString(size) : "";
+      for (const Atom atom : algebra.atomsOf(summand.monomial)) {
         product += (product.empty() ? "" : "*") + describeAtom(algebra, atom, names);
       }
       text += (text.empty() ? (positive ? "" : "-") : (positive ? " + " : " - ")) + product;

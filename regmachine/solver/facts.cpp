@@ -1,6 +1,7 @@
 #include "regmachine/solver/facts.hpp"
 
 #include <algorithm>
+#include <ranges>
 
 namespace ctchain::solver {
 namespace {
@@ -142,14 +143,14 @@ bool Facts::solve(Term equation) {
                               std::all_of(summands.begin(), summands.end(),
                                           [](const Summand& s) { return s.coefficient < 0; });
   bool solved = false;
-  for (auto at = summands.rbegin(); at != summands.rend(); ++at) {
-    const std::vector<Atom>& atoms = algebra.atomsOf(at->monomial);
+  for (const Summand& summand : std::views::reverse(summands)) {
+    const std::vector<Atom>& atoms = algebra.atomsOf(summand.monomial);
     if (atoms.size() != 1 || algebra.meaning(atoms[0]).kind == AtomKind::Constant) continue;
     if (isSumOfNothing) {
       settle(atoms[0], zero);
       solved = true;
-    } else if (at->coefficient == 1 || at->coefficient == -1) {
-      const Term value = algebra.add(algebra.termOf(atoms[0]), equation, -at->coefficient);
+    } else if (summand.coefficient == 1 || summand.coefficient == -1) {
+      const Term value = algebra.add(algebra.termOf(atoms[0]), equation, -summand.coefficient);
       if (algebra.mentions(value, atoms[0])) continue;
       settle(atoms[0], value);
       return true;

@@ -99,6 +99,7 @@ TEST(Check, HoldsLevelsToWhatIsExpected) {
   const CheckReport report =
       checkAgainst(half, half, "2 => 5\n2 => 4\n0 => undefined\n0 => 0\n1 => undefined");
   std::vector<std::string> verdicts;
+  verdicts.reserve(report.cases.size());
   for (const CaseReport& item : report.cases) verdicts.emplace_back(toString(item.verdict));
   EXPECT_EQ(joined(verdicts, " "), "agree disagree agree disagree disagree");
 }

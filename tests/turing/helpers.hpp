@@ -21,7 +21,7 @@ inline std::string answerOf(const Machine& machine, const std::string& input,
       machine, parseTape(Source("tape", input), alphabet, imported && imported->starMarksHead()),
       options);
   if (result.outcome != Outcome::Value) return result.reason;
-  const std::string tape = printTape(result.value, alphabet);
+  std::string tape = printTape(result.value, alphabet);
   if (imported == nullptr) return tape;
   return imported->table.names[*result.place] + " " + toString(result.steps) + " " + tape;
 }
