@@ -7,7 +7,7 @@ namespace ctchain::solver {
 namespace {
 
 /// Larger constants are atoms, so that products of coefficients rarely overflow.
-constexpr std::uint64_t largestPlainConstant = std::uint64_t{1} << 40;
+constexpr std::uint64_t largestPlainConstant = std::uint64_t{1} << 24;
 /// Other powers of constants are left to the run, which may never need them.
 constexpr std::uint64_t largestFoldedExponent = 256;
 

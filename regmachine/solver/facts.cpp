@@ -34,7 +34,10 @@ Term inLowestTerms(Algebra& algebra, Term condition) {
 
 Integer Facts::lowerBound(Atom atom) const {
   const AtomMeaning& meaning = algebra_->meaning(atom);
-  if (meaning.kind == AtomKind::Constant) return largestBound;
+  if (meaning.kind == AtomKind::Constant) {
+    return meaning.constant.isSmall() ? std::min<Integer>(meaning.constant.small(), largestBound)
+                                      : largestBound;
+  }
   Integer bound = 0;
   if (meaning.kind == AtomKind::Power && isPlainlyTrue(algebra_->plus(meaning.operands[1], -1)) &&
       isPlainlyTrue(algebra_->plus(meaning.operands[0], -1))) {

@@ -15,9 +15,28 @@ constexpr std::size_t maxMovesPerRound = 6000;
 constexpr std::size_t maxPathsPerRound = 64;
 /// An inner loop may need a turn or two before its rule applies.
 constexpr std::ptrdiff_t maxUnsolvedTurns = 2;
+/// Turns that need no assumption, as in working out 10 ** 9, are simply followed.
+constexpr std::size_t maxCertainTurns = 100;
 
 bool isSame(const Rule& one, const Rule& other) {
   return one.guards == other.guards && one.limits == other.limits && one.effect == other.effect;
+}
+
+/// Whether the path found one constant in some counter, and leaves another there.
+bool turnsAFlag(Algebra& algebra, const Path& path, const Path& start) {
+  for (std::size_t index = 0; index < path.counters.size(); ++index) {
+    const Term after = path.counters[index];
+    if (!algebra.isInteger(after) || start.counters[index] == zero) continue;
+    const Term before = path.facts.simplify(start.counters[index]);
+    if (before != after && algebra.isInteger(before)) return true;
+  }
+  return false;
+}
+
+bool gaveConstants(const Algebra& algebra, const Path& path, const Rule& rule) {
+  return std::ranges::all_of(rule.effect, [&](const Assignment& change) {
+    return algebra.isGround(path.counters[indexOf(change.counter)]);
+  });
 }
 
 }  // namespace
@@ -61,6 +80,8 @@ std::vector<Turn> Walker::findTurns(NodeId head, const std::unordered_set<NodeId
   struct Candidate {
     Path path;
     bool usedHeadsRule = false;
+    std::size_t guardsAtLastReturn = 0;
+    std::size_t certainTurns = 0;
   };
   const Path start = startAt(head);
   std::vector<Turn> turns;
@@ -69,6 +90,7 @@ std::vector<Turn> Walker::findTurns(NodeId head, const std::unordered_set<NodeId
   const auto follow = [&](Candidate& candidate) {
     Path& path = candidate.path;
     while (++moves < maxMovesPerRound && !path.facts.isContradictory()) {
+      const std::size_t returns = path.returns.size();
       const Move move = advance(path);
       if (move.kind == Move::Kind::Fork) {
         for (const Term condition : {move.condition, negation(algebra_, move.condition)}) {
@@ -78,14 +100,21 @@ std::vector<Turn> Walker::findTurns(NodeId head, const std::unordered_set<NodeId
         }
         return;
       }
-      if (move.kind == Move::Kind::Loop && !move.rule->isGeometric) {
+      if (move.kind == Move::Kind::Loop &&
+          (!move.rule->isGeometric || gaveConstants(algebra_, path, *move.rule))) {
         candidate.usedHeadsRule |= path.node == head;
         continue;
       }
       if (move.kind != Move::Kind::Edge || !body.contains(path.node)) return;
       if (path.node == head) {
         if (candidate.usedHeadsRule == onlyOuter) turns.push_back(turnOf(path, start));
-        return;
+        // Such a way cannot be taken twice running, but with the next ways it may make a cycle.
+        if (onlyOuter || !turnsAFlag(algebra_, path, start)) return;
+      } else if (path.returns.size() > returns &&
+                 std::exchange(candidate.guardsAtLastReturn, path.guards.size()) ==
+                     path.guards.size() &&
+                 ++candidate.certainTurns <= maxCertainTurns) {
+        path.returns.pop_back();
       }
       if (std::count(path.returns.begin(), path.returns.end(), path.node) > maxUnsolvedTurns)
         return;

@@ -15,7 +15,12 @@ class Machine {
  public:
   Machine(const Graph& graph, const Shape& shape, const Options& options,
           const std::vector<Natural>& counters, Run& run)
-      : graph_(graph), shape_(shape), options_(options), registers_{counters, {}, {}}, run_(run) {
+      : graph_(graph),
+        shape_(shape),
+        options_(options),
+        registers_{counters, {}, {}},
+        run_(run),
+        oneMove_(options.observer != nullptr) {
     run_.place = 0;
   }
 
@@ -26,8 +31,14 @@ class Machine {
       poll();
       Summary& leaf = descend(*summary);
       const bool wasExact = run_.steps.exact;
-      if (options_.observer) show(leaf);
-      count(leaf);
+      const Count cost = wasExact ? leaf.cost.evaluate() : 0;
+      if (!oneMove_ && passesLimit(cost)) {
+        oneMove_ = true;  // to stop as near to the limit as whole loops allow
+        summary = &afresh(idAt<NodeId>(*run_.place), 0);
+        continue;
+      }
+      if (options_.observer) show(leaf, cost);
+      count(leaf, cost);
       if (untilInexact && !run_.steps.exact) return;
       for (const Summary::Output& output : leaf.outputs) *output.counter = *output.value;
       run_.place = indexOf(leaf.node);
@@ -48,7 +59,7 @@ class Machine {
 
  private:
   Summary& afresh(NodeId node, std::uint32_t rulesTried) {
-    summaries_.emplace(graph_, shape_, registers_, run_.steps.exact, options_.observer != nullptr);
+    summaries_.emplace(graph_, shape_, registers_, run_.steps.exact, oneMove_);
     savedSummary_ = nullptr;
     return summaries_->startingAt(node, rulesTried);
   }
@@ -67,15 +78,19 @@ class Machine {
     }
   }
 
-  void count(const Summary& leaf) {
+  bool passesLimit(Count cost) const {
+    const Count limit = options_.maxSteps;
+    return limit != 0 && limit <= maxExactSteps && run_.steps.count + cost > limit;
+  }
+
+  void count(const Summary& leaf, Count cost) {
     Steps& steps = run_.steps;
     if (steps.exact) {
-      steps.count += leaf.cost.evaluate();
-      if (options_.maxSteps != 0 && steps.count > options_.maxSteps &&
-          options_.maxSteps <= maxExactSteps) {
+      if (passesLimit(cost)) {
         steps.count = options_.maxSteps;
         throwOutOfSteps(options_.maxSteps);
       }
+      steps.count += cost;
       if (steps.count <= maxExactSteps) return;
       steps = {maxExactSteps, false, 0};
     }
@@ -83,14 +98,14 @@ class Machine {
       steps.towerHeight = std::max(steps.towerHeight, towerHeight(*turns));
   }
 
-  void show(const Summary& leaf) {
+  void show(const Summary& leaf, Count cost) {
     Snapshot snapshot{idAt<flow::Label>(*run_.place), registers_.counters, run_.steps};
     flow::SolvedLoop loop;
     if (leaf.kind == Summary::Kind::Arrive && leaf.node == idAt<NodeId>(*run_.place) &&
         leaf.rulesTried != 0) {
       if (leaf.rule == nullptr || leaf.turns.front()->isZero()) return;
       loop = {describe(summaries_->algebra(), *leaf.rule, graph_.counters), *leaf.turns.front()};
-      snapshot.loop = &loop;
+      if (!passesLimit(cost)) snapshot.loop = &loop;
     }
     options_.observer(snapshot);
   }
@@ -121,6 +136,7 @@ class Machine {
   const Options& options_;
   Registers registers_;
   Run& run_;
+  bool oneMove_;
   std::optional<Summaries> summaries_;
   const Summary* savedSummary_ = nullptr;
   std::vector<Natural> savedCounters_;

@@ -169,6 +169,35 @@ TEST(Solver, SolvesLoopsWrittenByHand) {
   EXPECT_TRUE(run(toggle, std::vector{number("10^20+1")}).value == number("5*10^19"));
 }
 
+TEST(Solver, HalvesByAFlagThatTurns) {
+  const Program twos = programOf(
+      "read Z; L: while Z != 0 do [Z := Z - 1; if F = 0 then F := F + 1 else [F := F - 1; H := H + "
+      "1]];"
+      "if F = 0 then [C := C + 1; while H != 0 do [H := H - 1; Z := Z + 1]; goto L]; return C");
+  for (const std::uint64_t z : {1U, 2U, 96U, 101U}) EXPECT_TRUE(expectSameAsLiteral(twos, {z}));
+  const Budget budget({.seconds = 20});
+  EXPECT_TRUE(run(twos, std::vector{number("3*2^2^70")}).value == number("2^70"));
+}
+
+TEST(Solver, CountsUpToABoundThatIsWorkedOutInEachTurn) {
+  const auto countingTo = [](const std::string& bound) {
+    return fromRegister(registerProgram("read x; while x < " + bound + " do x := x + 1; return x"))
+        .program;
+  };
+  EXPECT_TRUE(expectSameAsLiteral(countingTo("2 * 3 ** 2"), {5}));
+  const Budget budget({.seconds = 20});
+  for (const std::string bound : {"3 * 10 ** 9", "1000000000000", "2 ** 64", "10 ** 40"}) {
+    EXPECT_TRUE(run(countingTo(bound), std::vector<Natural>{0}).value == number(bound)) << bound;
+  }
+}
+
+TEST(Solver, StopsAtTheLoopInWhichItsStepsRunOut) {
+  const Program program =
+      programOf("read X; Y := Y + 1; Y := Y + 1; while X != 0 do X := X - 1; return Y");
+  EXPECT_EQ(run(program, std::vector<Natural>{100}, {.maxSteps = 1}).place, 1U);
+  EXPECT_EQ(run(program, std::vector<Natural>{100}, {.maxSteps = 50}).place, 2U);
+}
+
 TEST(Solver, UsesNoFormulaOutsideItsGuards) {
   const Program program =
       fromRegister(registerProgram("read x, y, z, w; while x != 0 do [if w > 1 then x := x - 1; w "
