@@ -93,7 +93,9 @@ Extent extentOf(const Natural& value) {
   const Handle* at = &value.handle();
   for (; !at->isImmediate() && at->cell().kind != CellKind::Bytes; at = &at->cell().right) {
     const auto length = wordValue(at->cell().left);
-    if (!length || *length >> 62 != 0 || (bits += *length) >> 62 != 0) return {};
+    if (!length || *length >> 62 != 0) return {};
+    bits += *length;
+    if (bits >> 62 != 0) return {};
     ++words;
   }
   poll(words / 16);

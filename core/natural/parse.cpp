@@ -1,8 +1,9 @@
 // Reads a Natural from decimal text or an exact expression.
 #include <algorithm>
 #include <string>
+#include <vector>
 
-#include "core/deep.hpp"
+#include "core/budget.hpp"
 #include "core/diagnostic.hpp"
 #include "core/natural.hpp"
 #include "core/natural/cursor.hpp"
@@ -36,65 +37,84 @@ class NumberParser {
  public:
   explicit NumberParser(const Source& source) : source_(source), text_(source.text()) {}
 
+  // number ::= operand { ("+" | "-" | "*" | "^" | "**") operand }
+  // operand ::= digits | "(" number ")"
+  // The stacks are explicit, since the code of a long list is nested as deep as the list is long.
   Natural whole() {
-    Natural value = sum();
+    do {
+      poll();
+      for (; take("("); ++open_) {
+        poll();
+        signs_.push_back({'(', at_ - 1});
+      }
+      values_.push_back({digits()});
+      while (open_ > 0 && take(")")) closeParenthesis();
+    } while (takeSign());
+    applySigns(sumBinding);
+    if (!signs_.empty()) failAt(signs_.back().place, "this parenthesis is never closed");
     if (peek() != '\0' || at_ != text_.size()) fail("expected the end of the number");
-    return value;
+    return values_.back().total();
   }
 
  private:
-  // sum ::= product { ("+" | "-") product }
-  Natural sum() {
-    Shifted value = product();
-    while (true) {
-      const std::size_t sign = at_;
-      if (take("+")) {
-        value = {value.plus(product().total())};
-      } else if (take("-")) {
-        const Natural left = value.total();
-        const Natural right = product().total();
-        value = {left - right};
-        if (value.value.isZero() && left != right) failAt(sign, "this difference is below 0");
-      } else {
-        return value.total();
-      }
-    }
+  struct Sign {
+    char symbol;
+    std::size_t place;
+  };
+
+  static constexpr int sumBinding = 1;
+  static int bindingOf(char sign) {
+    return sign == '(' ? 0 : sign == '^' ? 3 : sign == '*' ? 2 : sumBinding;
   }
 
-  // product ::= factor { "*" factor }
-  Shifted product() {
-    Shifted value{factor()};
-    while (take("*")) {
-      const Natural left = value.total();
-      const bool isShortShift =
-          !left.isZero() && !left.isOdd() && first(left).isZero() && !natural::isLong(second(left));
-      value = isShortShift ? Shifted{factor(), second(left).small()} : Shifted{left * factor()};
-    }
-    return value;
-  }
-
-  // factor ::= primary [ ("^" | "**") factor ]
-  Natural factor() {
-    return deeper([&] {
-      poll();
-      Natural base = primary();
-      if (!take("^") && !take("**")) return base;
-      return power(base, factor());
-    });
-  }
-
-  // primary ::= digits | "(" sum ")"
-  Natural primary() {
-    if (take("(")) {
-      const std::size_t open = at_ - 1;
-      Natural value = sum();
-      if (!take(")")) failAt(open, "this parenthesis is never closed");
-      return value;
-    }
+  Natural digits() {
     if (!isDigit(peek())) fail("expected a natural number");
     const std::size_t start = at_;
     while (at_ < text_.size() && isDigit(text_[at_])) ++at_;
     return fromDecimal(text_.substr(start, at_ - start));
+  }
+
+  bool takeSign() {
+    char symbol = peek();
+    const std::size_t place = at_;
+    if (take("**")) {
+      symbol = '^';
+    } else if (!take("+") && !take("-") && !take("*") && !take("^")) {
+      return false;
+    }
+    if (symbol != '^') applySigns(bindingOf(symbol));
+    signs_.push_back({symbol, place});
+    return true;
+  }
+
+  void closeParenthesis() {
+    applySigns(sumBinding);
+    signs_.pop_back();
+    --open_;
+    values_.back() = {values_.back().total()};
+  }
+
+  void applySigns(int leastBinding) {
+    for (; !signs_.empty() && bindingOf(signs_.back().symbol) >= leastBinding; signs_.pop_back()) {
+      poll();
+      const Natural right = values_.back().total();
+      values_.pop_back();
+      values_.back() = apply(signs_.back(), values_.back(), right);
+    }
+  }
+
+  Shifted apply(const Sign& sign, const Shifted& shifted, const Natural& right) const {
+    if (sign.symbol == '+') return {shifted.plus(right)};
+    const Natural left = shifted.total();
+    if (sign.symbol == '^') return {power(left, right)};
+    if (sign.symbol == '-') {
+      Natural difference = left - right;
+      if (difference.isZero() && left != right) failAt(sign.place, "this difference is below 0");
+      return {std::move(difference)};
+    }
+    const bool isShortShift =
+        !left.isZero() && !left.isOdd() && first(left).isZero() && !natural::isLong(second(left));
+    return isShortShift ? Shifted{right, second(left).small()} : Shifted{left * right};
   }
 
   char peek() {
@@ -115,7 +135,7 @@ class NumberParser {
 
   [[noreturn]] void fail(const std::string& expected) const {
     constexpr std::size_t longestQuoted = 40;
-    const std::string_view word = text_.substr(at_, text_.find_first_of(" \t\n", at_) - at_);
+    const std::string_view word = text_.substr(at_, text_.find_first_of(" \t\n)", at_ + 1) - at_);
     const bool quote = !word.empty() && word.size() <= longestQuoted;
     failAt(at_, quote ? expected + ", not '" + std::string(word) + "'" : expected,
            "write digits with no separators, or an expression such as 47*2^63621");
@@ -124,6 +144,9 @@ class NumberParser {
   const Source& source_;
   std::string_view text_;
   std::size_t at_ = 0;
+  std::vector<Shifted> values_;
+  std::vector<Sign> signs_;
+  std::size_t open_ = 0;
 };
 
 mpz_class readDigits(std::string_view digits) {

@@ -44,6 +44,11 @@ class ExpressionWriter {
     return std::move(text_);
   }
 
+  std::string numeralOf(const Natural& value) && {
+    writeNumeral(value);
+    return std::move(text_);
+  }
+
  private:
   bool isFull() const { return width_ != 0 && text_.size() >= width_; }
 
@@ -64,6 +69,11 @@ class ExpressionWriter {
     const mpz_class flat = natural::toMpz(value);
     if (width_ == 0 || value.isSmall() || mpz_sizeinbase(flat.get_mpz_t(), 10) <= width_) {
       return appendDecimal(text_, flat, 0);
+    }
+    if (mpz_sizeinbase(flat.get_mpz_t(), 2) <= bitsInTenThousandDigits) {
+      const std::string digits = flat.get_str();
+      text_ += fmt::format("{}.{}…e{}", digits[0], digits.substr(1, 3), digits.size() - 1);
+      return;
     }
     long twos = 0;
     const double fraction = mpz_get_d_2exp(&twos, flat.get_mpz_t());
@@ -130,7 +140,12 @@ std::string toString(const Natural& value) {
 }
 
 std::string abbreviate(const Natural& value, std::size_t width) {
-  return ExpressionWriter(std::max<std::size_t>(width, 1)).textOf(value);
+  width = std::max<std::size_t>(width, 1);
+  std::string text = ExpressionWriter(width).textOf(value);
+  // A sketch of 10^5000 says more than a sketch of 5^5000 times 2^5000.
+  const bool isFlat = natural::flatBits(value).value_or(UINT64_MAX) <= bitsInTenThousandDigits;
+  if (!isFlat || text.find("…") == std::string::npos) return text;
+  return ExpressionWriter(width).numeralOf(value);
 }
 
 }  // namespace ctchain

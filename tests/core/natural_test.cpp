@@ -135,6 +135,8 @@ TEST(Natural, PrintsAnExpressionOnlyIfThatIsMuchShorter) {
   EXPECT_EQ(toString(power(10, 500'000)), "1" + std::string(500'000, '0'));
   EXPECT_TRUE(fromDecimal("1" + std::string(600'000, '0')) == power(10, 600'000));
   EXPECT_EQ(abbreviate(power(3, 1000), 20), "1.322…e477");
+  EXPECT_EQ(abbreviate(power(10, 5000), 20), "1.000…e5000");
+  EXPECT_TRUE(read("((2 + 3) * 2^3^2 - 7 - 1) * 2 + 4 ** 2") == 5120);
 }
 
 TEST(Natural, RefusesWhatIsNoNumber) {
