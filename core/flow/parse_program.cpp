@@ -2,6 +2,16 @@
 
 namespace ctchain::flow {
 
+namespace {
+
+const char* hintForUnknown(const Token& word) {
+  if (word.is("halt") || word.is("stop")) return "this machine ends with: return X";
+  if (word.is("begin") || word.is("end")) return "commands are grouped with [ and ]";
+  return "an assignment is written X := ...";
+}
+
+}  // namespace
+
 bool acceptReturn(Lexer& lexer) {
   return lexer.peek().is("return") && !lexer.peekSecond().is(":=") && lexer.accept("return");
 }
@@ -12,7 +22,7 @@ Variable parseAssignmentTarget(Lexer& lexer, VariableTable& variables) {
   if (lexer.accept(":=")) return target;
   if (lexer.peek().is("=")) lexer.failExpecting("':='", "an assignment is written X := ...");
   lexer.seek(name.begin);
-  failUnknownCommand(lexer, {"return"}, "an assignment is written X := ...");
+  failUnknownCommand(lexer, {"return"}, hintForUnknown(lexer.peek()));
 }
 
 }  // namespace ctchain::flow

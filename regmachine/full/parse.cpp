@@ -99,12 +99,25 @@ class ExpressionParser {
   // operand ::= number | variable | function "(" sum [ "," sum ] ")" | "(" sum ")"
   Built operand() {
     const flow::Token& token = lexer_.peek();
-    if (token.isNumber()) return {Expression::of(fromDecimal(lexer_.take().text))};
+    if (token.isNumber()) return number();
     if (token.is("(")) return builder_.parenthesised([&] { return sum(); });
+    if (token.is("["))
+      lexer_.failExpecting("an expression", "[ and ] group commands; here write ( and )");
     if (token.is("-")) lexer_.failExpecting("an expression", "there are no negative numbers");
     if (!token.isWord() || flow::isControlWord(token.text)) lexer_.failExpecting("an expression");
     if (lexer_.peekSecond().is("(")) return call();
     return {Expression::of(variables_.parseUse(lexer_))};
+  }
+
+  Built number() {
+    const flow::Token digits = lexer_.take();
+    const flow::Token& next = lexer_.peek();
+    const bool isName = next.isWord() && !flow::isControlWord(next.text) && !next.is("div") &&
+                        !next.is("mod") && !next.is("return");
+    if (next.span.begin == digits.span.end && (isName || next.is("("))) {
+      lexer_.failExpecting("an operator", "a product is written with *");
+    }
+    return {Expression::of(fromDecimal(digits.text))};
   }
 
   Built call() {

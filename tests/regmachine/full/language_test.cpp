@@ -186,6 +186,10 @@ TEST(RegisterMachine, NamesThePlaceAndCauseOfAFault) {
   EXPECT_EQ(errorIn("return frist(x)"), "1:8: frist is not a function (did you mean first?)");
   EXPECT_EQ(errorIn("while x do x := 0"),
             "1:9: expected a relation, one of = ≠ < ≤ > ≥, but found 'do'");
+  EXPECT_TRUE(errorIn("return 2x").ends_with("(a product is written with *)"));
+  EXPECT_TRUE(errorIn("return [x + 1] DIV 2").ends_with("here write ( and ))"));
+  EXPECT_TRUE(errorIn("x := 1; halt").ends_with("(this machine ends with: return X)"));
+  EXPECT_TRUE(errorIn("begin x := 1 end").ends_with("(commands are grouped with [ and ])"));
   EXPECT_TRUE(errorIn("return x < 1").starts_with("1:10: a relation can only be a test"));
 }
 
