@@ -28,6 +28,8 @@ using lisp0::Form;
 
 constexpr Variable argument{0};
 constexpr Variable result{1};
+/// Each variable lengthens the Turing machine's code for all the others, so more go on the stack.
+constexpr std::size_t maxBusyTemporaries = 3;
 
 Operator operatorOf(Form form) {
   switch (form) {
@@ -202,8 +204,9 @@ class Compiler {
       return Expression::of(op, std::move(left), compile(rightId, context));
     }
     const Variable held = temporaries_[context.busyTemporaries];
+    const bool isStacked = right.hasCall || context.busyTemporaries == maxBusyTemporaries;
     blame(id);
-    if (right.hasCall) {
+    if (isStacked) {
       push(std::move(left));
     } else {
       assign(held, std::move(left));
@@ -211,7 +214,7 @@ class Compiler {
     }
     Expression value = compile(rightId, context);
     blame(id);
-    if (right.hasCall) pop(held);
+    if (isStacked) pop(held);
     return Expression::of(op, Expression::of(held), std::move(value));
   }
 

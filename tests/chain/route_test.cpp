@@ -4,6 +4,7 @@
 
 #include "chain/artifact.hpp"
 #include "chain/choices.hpp"
+#include "chain/prove/translations.hpp"
 #include "chain/words.hpp"
 #include "tests/chain/programs.hpp"
 #include "tests/input_error.hpp"
@@ -39,6 +40,15 @@ TEST(Route, TakesASimpleMachineUpWithItsStepsUnchanged) {
   const chain::Run above = run(compile(source, registerLanguage, patient), {Natural(9)}, patient);
   EXPECT_EQ(toString(above.value), "9");
   EXPECT_EQ(above.steps, below.steps);
+}
+
+TEST(Route, KeepsALongListExpressionToAFewVariables) {
+  const std::string list = "[" + joined(std::vector<std::string>(200, "(HEAD X)"), ", ") + "]";
+  const Program source = programFrom("f.lisp0", "((DEFINE F(X) = " + list + "))");
+  const Program target = compile(source, listLanguage, patient);
+  EXPECT_LE(target.as<listmachine::Program>().variables.size(), 7);
+  EXPECT_EQ(answerOn(target, {"(A)"}), answerOn(source, {"(A)"}));
+  EXPECT_TRUE(target.translation->prove(target, nullptr).proved);
 }
 
 TEST(Route, LeadsFromAnUndefinedTuringRunBackToTheUsersLine) {
