@@ -16,19 +16,12 @@ constexpr std::string_view commentOpening = "{ ctchain data:";
 constexpr std::string_view blanks = " \t\n";
 constexpr const char* newerHint = "the file may come from a newer ctchain";
 
-// The LISP0 program of section 12 is known to its users as one over lists of 1s, so alone it takes
-// and gives those, unless its numbers stand for something else again.
 std::vector<std::string> savedCodings(const Program& program) {
-  std::span<const Coding> codings = program.codings;
-  const std::size_t padding = !codings.empty() && codings[0].rule == &coding::padded ? 1 : 0;
-  if (codings.size() > padding && codings[padding].rule == &coding::unary) {
-    codings = codings.subspan(padding + 1);
-  }
   std::vector<std::string> names;
   // Another tool's machine is saved as a flow chart, which would otherwise take numbers.
   if (program.codings.empty() && &domainOf(program) == &tapes)
     names.emplace_back(coding::tape.name);
-  for (const Coding& coding : codings) names.push_back(toString(coding));
+  for (const Coding& coding : program.codings) names.push_back(toString(coding));
   return names;
 }
 

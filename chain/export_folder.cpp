@@ -128,7 +128,8 @@ Exported writeExport(const std::string& folder, const Program& machine,
   return exported;
 }
 
-Program loadExport(const std::string& folder, const Settings& settings) {
+Program loadExport(const std::string& folder, const Settings& settings,
+                   std::vector<std::string>& warnings) {
   std::vector<const Language*> stored;
   std::vector<std::string> files;
   for (const Language* language : allLanguages()) {
@@ -141,7 +142,13 @@ Program loadExport(const std::string& folder, const Settings& settings) {
     if (!route) continue;
     Program program = loadLevel(folder, *top, settings);
     for (const Translation* step : *route) {
-      program = derivedFrom(program, *step, loadLevel(folder, *step->to, settings));
+      const Program alone = loadLevel(folder, *step->to, settings);
+      program = derivedFrom(program, *step, alone);
+      if (codingComment(alone) == codingComment(program)) continue;
+      warnings.push_back(
+          fmt::format("the \"data\" of {} is not what the route gives, and is ignored; alone, that "
+                      "file takes other inputs",
+                      alone.name));
     }
     return program;
   }

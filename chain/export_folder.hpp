@@ -25,6 +25,7 @@ Exported writeExport(const std::string& folder, const Program& machine,
 
 /// The stored Turing machine, with the other stored programs as its ancestors. Nothing is compiled.
 /// Throws InputError.
-Program loadExport(const std::string& folder, const Settings& settings);
+Program loadExport(const std::string& folder, const Settings& settings,
+                   std::vector<std::string>& warnings);
 
 }  // namespace ctchain::chain

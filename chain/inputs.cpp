@@ -131,8 +131,18 @@ Expected readExpected(const Source& source, Span span, const Domain& domain) {
   return {std::move(value)};
 }
 
+// A hand translation that reads several lists can take only those, or one list of them.
+void requireSpread(const Program& program, const Inputs& inputs) {
+  if (program.codings.empty() || program.codings.front().rule != &coding::packed) return;
+  const Coding& packing = program.codings.front();
+  if (packing.count == 1 || packing.rule->encode(inputs, packing).size() == packing.count) return;
+  throw InputError(fmt::format("{} takes {} inputs, or one list of {}", program.name, packing.count,
+                               packing.count));
+}
+
 // Gives nothing for a line with no case on it.
-std::optional<Case> readCase(const Source& source, Span line, const Program& program) {
+std::optional<Case> readCase(const Source& source, Span line, const Program& program,
+                             const Program* other = nullptr) {
   const Domain& domain = domainOf(program);
   const SplitCase split =
       &domain == &tapes ? splitTapes(source, line) : splitValues(source, line, &domain == &lists);
@@ -141,6 +151,7 @@ std::optional<Case> readCase(const Source& source, Span line, const Program& pro
   for (const Span input : split.inputs) result.inputs.push_back(parsePart(source, input, domain));
   try {
     requireArity(program, result.inputs.size());
+    if (other != nullptr) requireSpread(*other, result.inputs);
   } catch (const InputError& error) {
     throw InputError(source, line, error.diagnostic.message);
   }
@@ -171,7 +182,7 @@ Inputs readInputs(std::span<const std::string> arguments, const Program& program
   return inputs;
 }
 
-std::vector<Case> readCases(const Source& source, const Program& program) {
+std::vector<Case> readCases(const Source& source, const Program& program, const Program* other) {
   const std::string& text = source.text();
   std::vector<Case> cases;
   for (std::size_t begin = 0; begin < text.size();) {
@@ -181,7 +192,7 @@ std::vector<Case> readCases(const Source& source, const Program& program) {
       begin = scanner.offset();
     }
     const std::size_t end = std::min(text.find('\n', begin), text.size());
-    if (auto found = readCase(source, spanOf(begin, end), program)) {
+    if (auto found = readCase(source, spanOf(begin, end), program, other)) {
       cases.push_back(std::move(*found));
     }
     begin = end + 1;

@@ -29,7 +29,9 @@ struct Case {
 };
 
 /// One case a line: `INPUT... [=> ANSWER]`. Throws InputError.
-std::vector<Case> readCases(const Source& source, const Program& program);
+/// Each must also suit `other`, if that is given.
+std::vector<Case> readCases(const Source& source, const Program& program,
+                            const Program* other = nullptr);
 
 /// The cases in a program's `{ example: INPUT... => ANSWER }` comments. Throws InputError.
 std::vector<Case> readExamples(const Program& program);

@@ -9,14 +9,14 @@
 namespace ctchain::chain {
 namespace {
 
-Route shortestRoute(const Language& from, const Language& to) {
+Route shortestRoute(const Language& from, const Language& to, bool withShortcuts = false) {
   std::vector<std::pair<const Language*, Route>> reached = {{&from, {}}};
   for (std::size_t next = 0; next < reached.size(); ++next) {
     const auto [language, route] = reached[next];
     if (language == &to) return route;
     for (const Translation& translation : allTranslations()) {
       const auto leadsThere = [&](const auto& entry) { return entry.first == translation.to; };
-      if (translation.from != language || !translation.route.empty()) continue;
+      if (translation.from != language || !(withShortcuts || translation.route.empty())) continue;
       if (std::any_of(reached.begin(), reached.end(), leadsThere)) continue;
       reached.emplace_back(translation.to, route).second.push_back(&translation);
     }
@@ -40,6 +40,16 @@ Route takeShortcut(Route route, const Translation& shortcut, const Language& fro
   return route;
 }
 
+Compiled<std::any> compileOrSayWhere(const Program& source, const Translation& translation,
+                                     const Settings& settings) {
+  try {
+    return translation.compile(source, settings);
+  } catch (const Exhausted& error) {
+    throw Exhausted(error.resource,
+                    fmt::format("{}, while compiling to {}", error.what(), translation.to->name));
+  }
+}
+
 }  // namespace
 
 std::vector<std::string> routeNames() {
@@ -51,9 +61,10 @@ std::vector<std::string> routeNames() {
 }
 
 Route findRoute(const Language& from, const Language& to, std::string_view name) {
+  if (name.empty()) return shortestRoute(from, to, &to == &lisp0Language);
   if (name == unaryRoute) return shortestRoute(from, to);
   for (const Translation& translation : allTranslations()) {
-    if (name.empty() || translation.route != name) continue;
+    if (translation.route != name) continue;
     return takeShortcut(shortestRoute(from, to), translation, from);
   }
   failUnknownName("route", name, routeNames());
@@ -71,7 +82,7 @@ Program derivedFrom(const Program& source, const Translation& translation, Progr
 
 Program translate(const Program& source, const Translation& translation, const Settings& settings) {
   const Budget budget = settings.budgetFor(fmt::format("compiling to {}", translation.to->name));
-  auto [syntax, map] = translation.compile(source, settings);
+  auto [syntax, map] = compileOrSayWhere(source, translation, settings);
   return derivedFrom(source, translation,
                      {.language = translation.to,
                       .syntax = std::make_shared<const std::any>(std::move(syntax)),

@@ -104,6 +104,7 @@ void writeJson(JsonWriter& writer, const RunReport& report) {
   writer.key("outcome").string(toString(report.outcome));
   writer.key("value");
   report.outcome == Outcome::Value ? writer.string(report.value) : writer.null();
+  if (report.isCut) writer.key("value_is_cut").boolean(true);
   if (!report.decoded) writer.key("decoded").boolean(false);
   writeSteps(writer, report.steps);
   for (const Detail& detail : report.details) writer.key(detail.name).string(detail.text);

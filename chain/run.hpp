@@ -47,6 +47,8 @@ struct RunReport : Ending {
   std::vector<Detail> details;
   /// Where a run without a value stood.
   std::vector<Location> where;
+  /// Whether `value` is only its beginning, though all of it was asked for.
+  bool isCut = false;
 };
 
 /// Values are written in full if `width` is 0. One that cannot be within the budget makes the

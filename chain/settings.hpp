@@ -42,7 +42,8 @@ struct Settings {
   /// Zero lifts the limit.
   Count maxSteps = 0;
   bool literal = false;
-  std::string route{unaryRoute};
+  /// Empty leaves the choice to findRoute.
+  std::string route;
   lambda::Strategy strategy = lambda::Strategy::ByNeed;
   std::function<void(const TraceLine&)> trace;
   std::function<void(std::string_view activity, const Progress&)> onProgress;

@@ -5,6 +5,7 @@
 #include "chain/artifact.hpp"
 #include "chain/check/check.hpp"
 #include "chain/export_folder.hpp"
+#include "chain/languages/turing.hpp"
 #include "chain/load.hpp"
 #include "chain/route.hpp"
 
@@ -17,6 +18,7 @@ struct Program::Contents {
   static Contents read(Source source, const chain::Language* language) {
     Warnings found;
     Contents contents{chain::load(std::move(source), language, found)};
+    chain::chooseData(contents.program, chain::Given::Unseen);
     for (const Diagnostic& warning : found) contents.warnings.push_back(toString(warning));
     return contents;
   }

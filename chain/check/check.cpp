@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "chain/check/proof_report.hpp"
 #include "chain/check/search.hpp"
 #include "chain/words.hpp"
 #include "chain/workers.hpp"
@@ -24,7 +23,7 @@ void transfer(End& end, CaseReport& report) {
   end.sizeOf(report.runs);
   for (RunReport& run : report.runs) {
     end(run.outcome), end(run.steps), end(run.reason), end(run.resource), end(run.place);
-    end(run.level), end(run.value), end(run.decoded), end(run.seconds);
+    end(run.level), end(run.value), end(run.decoded), end(run.seconds), end(run.isCut);
     transfer(end, run.where);
     end.sizeOf(run.details);
     for (Detail& detail : run.details) end(detail.name), end(detail.text);
@@ -42,6 +41,19 @@ CaseReport describeCase(const Case& test, std::size_t width) {
   if (test.expected) {
     report.expected = test.expected->value ? write(*test.expected->value) : "undefined";
   }
+  return report;
+}
+
+// Levels are compared by their values, so one that is too long to print must not change the
+// verdict. `wasCut` spares the later levels another attempt.
+RunReport describeLevel(const Level& level, const Run& run, std::size_t width, bool wasCut,
+                        const Settings& settings) {
+  RunReport report = describe(level.program, run, wasCut ? tracedWidth : width, settings);
+  if (report.outcome != run.outcome && !wasInterrupted(report) && width == 0 && !wasCut) {
+    return describeLevel(level, run, width, true, settings);
+  }
+  report.isCut = wasCut && report.value.find("…") != std::string::npos;
+  if (level.shortfall) report.level = level.name.substr(0, level.name.find(' '));
   return report;
 }
 
@@ -96,7 +108,8 @@ CaseReport checkCase(std::span<const Level> levels, const Case& test, std::size_
   report.verdict = comparison.verdict;
   report.difference = comparison.difference;
   for (std::size_t i = 0; i < levels.size(); ++i) {
-    report.runs.push_back(describe(levels[i].program, comparison.runs[i], width, settings));
+    const bool wasCut = i > 0 && report.runs.back().isCut;
+    report.runs.push_back(describeLevel(levels[i], comparison.runs[i], width, wasCut, settings));
     if (report.runs.back().outcome == Outcome::Unknown) {
       report.verdict = std::max(report.verdict, Verdict::Inconclusive);
     }
@@ -140,12 +153,17 @@ void writeJson(JsonWriter& writer, const CaseReport& report, std::span<const Lev
     writer.string(isUnexpected ? "expected" : levels[difference->first].name);
     writer.string(levels[difference->second].name).end();
   }
-  if (!report.parting.empty()) writeJson(writer.key("parting"), report.parting);
+  if (!report.parting.places.empty()) {
+    writeJson(writer.key("parting"), report.parting.places);
+    writer.key("parting_is_exact").boolean(report.parting.isExact);
+  }
   writer.key("levels").beginArray(JsonWriter::Layout::Block);
   for (std::size_t i = 0; i < report.runs.size(); ++i) {
     const Program& program = levels[i].program;
     writeJson(writer.beginObject(), report.runs[i]);
-    writer.key("size").integer(static_cast<std::int64_t>(program.language->size(program).count));
+    if (!levels[i].shortfall) {
+      writer.key("size").integer(static_cast<std::int64_t>(program.language->size(program).count));
+    }
     writer.end();
   }
   writer.end().end();

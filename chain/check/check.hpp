@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "chain/check/compare.hpp"
+#include "chain/check/parting.hpp"
 
 namespace ctchain::chain {
 
@@ -20,7 +21,7 @@ struct CaseReport {
   std::vector<RunReport> runs;
   std::optional<Difference> difference;
   /// If a compiled level differs from its source: the first instruction at which they part.
-  std::vector<Location> parting;
+  Parting parting;
 };
 
 struct CheckReport {

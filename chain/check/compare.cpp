@@ -4,7 +4,8 @@
 
 #include <algorithm>
 
-#include "chain/route.hpp"
+#include "chain/languages/turing.hpp"
+
 #include "chain/theory_data.hpp"
 
 namespace ctchain::chain {
@@ -21,12 +22,22 @@ bool meets(const Run& run, const Expected& expected) {
   return run.outcome == Outcome::Value && run.decoded && run.value == *expected.value;
 }
 
-Run notRun(const Run& cause) {
+Run notRun(Resource cause, std::string reason) {
   Run run;
   run.outcome = Outcome::Unknown;
-  run.resource = cause.resource;
-  run.reason = "not run";
+  run.resource = cause;
+  run.reason = std::move(reason);
   return run;
+}
+
+Run runLevel(const Level& level, const Inputs& inputs, const Settings& settings) {
+  if (level.shortfall) return notRun(level.shortfall->resource, level.shortfall->what());
+  return run(level.program, inputs, settings);
+}
+
+std::string nameAfter(std::span<const Level> levels, const Language& language) {
+  const auto hasName = [&](const Level& level) { return level.name == language.name; };
+  return fmt::format("{}{}", language.name, std::ranges::any_of(levels, hasName) ? " again" : "");
 }
 
 // A hand translation may read as one list what its original reads as several, or the reverse.
@@ -49,11 +60,22 @@ std::string_view toString(Verdict verdict) {
 std::vector<Level> levelsOf(const Program& machine) {
   std::vector<Level> levels;
   for (Program& program : lineage(machine)) {
-    const bool isRepeated = std::any_of(levels.begin(), levels.end(), [&](const Level& level) {
-      return level.program.language == program.language;
-    });
-    std::string name = fmt::format("{}{}", program.language->name, isRepeated ? " again" : "");
-    levels.push_back({std::move(name), std::move(program)});
+    levels.push_back({nameAfter(levels, *program.language), std::move(program)});
+  }
+  return levels;
+}
+
+std::vector<Level> levelsAlong(Program program, const Route& route, const Settings& settings) {
+  std::vector<Level> levels = levelsOf(program);
+  std::optional<Exhausted> shortfall;
+  for (const Translation* translation : route) {
+    try {
+      if (!shortfall) program = translate(program, *translation, settings);
+    } catch (const Exhausted& error) {
+      if (error.resource == Resource::Interrupt) throw;
+      shortfall = error;
+    }
+    levels.push_back({nameAfter(levels, *translation->to), program, shortfall});
   }
   return levels;
 }
@@ -63,6 +85,7 @@ std::vector<Level> levelsAgainst(const Program& program, Program other, const Se
   const auto takesTheSame = [&] {
     return &domainOf(other) == &domain || (hasNumbers(domainOf(other)) && hasNumbers(domain));
   };
+  chooseData(other, &domain == &lists ? Given::Lists : Given::Words);
   if (other.codings.empty()) {
     if (!takesTheSame()) {
       other.codings = compile(program, *other.language, settings).codings;
@@ -87,7 +110,8 @@ Comparison compare(std::span<const Level> levels, const Case& test, const Settin
   for (const Level& level : levels) {
     const bool isOver = !runs.empty() && runs.back().outcome == Outcome::Unknown &&
                         (afterUnknown == AfterUnknown::Stop || wasInterrupted(runs.back()));
-    runs.push_back(isOver ? notRun(runs.back()) : run(level.program, test.inputs, settings));
+    runs.push_back(isOver ? notRun(runs.back().resource, "not run")
+                          : runLevel(level, test.inputs, settings));
     if (runs.back().outcome == Outcome::Unknown) {
       result.verdict = Verdict::Inconclusive;
       continue;

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "chain/inputs.hpp"
+#include "chain/route.hpp"
 #include "chain/run.hpp"
 
 namespace ctchain::chain {
@@ -20,10 +21,15 @@ struct Level {
   /// What tables and messages call it.
   std::string name;
   Program program;
+  /// Why it could not be compiled. `program` is then the last one that could.
+  std::optional<Exhausted> shortfall = {};
 };
 
 /// `machine` and its ancestors, from the first.
 std::vector<Level> levelsOf(const Program& machine);
+/// The same, and then each level on `route`. One that passes a limit has a shortfall, and so have
+/// those after it.
+std::vector<Level> levelsAlong(Program program, const Route& route, const Settings& settings);
 /// `program` and `other`, which is given whatever codings it needs to take the same inputs.
 std::vector<Level> levelsAgainst(const Program& program, Program other, const Settings& settings);
 

@@ -103,24 +103,4 @@ std::string toJson(const ProofReport& report) {
   return writer.end().end().take();
 }
 
-std::vector<Location> findParting(const Program& target, const Inputs& inputs,
-                                  const Settings& settings) {
-  if (!target.parent || target.translation->prove == nullptr) return {};
-  Proof proof;
-  {
-    const Budget budget = settings.budgetFor("finding where the levels part");
-    proof = target.translation->prove(target, nullptr);
-  }
-  if (proof.places.empty()) return {};
-  const Program& source = *target.parent;
-  if (source.language->withTraps == nullptr) return locate(source, proof.places.front());
-  const std::vector<std::uint32_t>& suspects = proof.places;
-  Program trapped = source;
-  trapped.syntax = std::make_shared<const std::any>(source.language->withTraps(source, suspects));
-  const Run trial = run(trapped, inputs, settings);
-  const bool isCaught = trial.outcome == Outcome::Undefined && trial.place &&
-                        std::find(suspects.begin(), suspects.end(), *trial.place) != suspects.end();
-  return isCaught ? locate(source, *trial.place) : std::vector<Location>();
-}
-
 }  // namespace ctchain::chain

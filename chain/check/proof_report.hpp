@@ -41,9 +41,4 @@ ProofReport proveRoute(const Program& machine, std::size_t width, const Settings
 
 std::string toJson(const ProofReport& report);
 
-/// Where the states of `target` and its parent first part on these inputs: the first instruction
-/// that the parent reaches of those whose translation cannot be proved. Empty if that is not known.
-std::vector<Location> findParting(const Program& target, const Inputs& inputs,
-                                  const Settings& settings);
-
 }  // namespace ctchain::chain

@@ -31,12 +31,21 @@ Settings withinSeconds(Settings settings, double seconds) {
   return settings;
 }
 
-std::vector<Inputs> makeUpInputs(const Program& program, std::size_t count, std::uint64_t seed) {
-  const Domain& domain = domainOf(program);
-  const std::size_t arity = arityOf(program).usual;
+std::vector<Inputs> makeUpInputs(std::span<const Level> levels, std::size_t count,
+                                 std::uint64_t seed) {
+  const Domain& domain = domainOf(levels.front().program);
+  const std::size_t mostInputs = arityOf(levels.front().program).most;
+  std::size_t arity = 0;
   std::vector<Value> constants;
-  if (program.language->constants != nullptr && program.codings.empty()) {
-    constants = program.language->constants(program);
+  for (const Level& level : levels) {
+    const Program& program = level.program;
+    // What was compiled from an earlier level has nothing to add.
+    if (&level != &levels.front() && (program.parent || level.shortfall)) continue;
+    arity = std::max(arity, std::min(arityOf(program).usual, mostInputs));
+    if (program.language->constants == nullptr || &program.language->domain(program) != &domain)
+      continue;
+    for (Value& constant : program.language->constants(program))
+      constants.push_back(std::move(constant));
   }
   std::vector<Inputs> made;
   std::unordered_set<std::string> seen;
@@ -82,7 +91,7 @@ Inputs shrink(std::span<const Level> levels, Inputs inputs, const Settings& sett
 }
 
 std::optional<Inputs> findDifference(std::span<const Level> levels, const Settings& settings) {
-  std::vector<Inputs> untried = makeUpInputs(levels.front().program, mostTrials, 0);
+  std::vector<Inputs> untried = makeUpInputs(levels, mostTrials, 0);
   // A large machine needs more than a quick trial for any input at all.
   for (const double seconds : {secondsForQuickTrial, secondsForPatientTrial}) {
     const Budget clock(noLimits);

@@ -12,9 +12,10 @@
 
 namespace ctchain::chain {
 
-/// Inputs for the program that begin small and grow slowly. They are all different, so there may be
-/// fewer than `count`.
-std::vector<Inputs> makeUpInputs(const Program& program, std::size_t count, std::uint64_t seed);
+/// Inputs for all the levels, that begin small and grow slowly. They are all different, so there
+/// may be fewer than `count`.
+std::vector<Inputs> makeUpInputs(std::span<const Level> levels, std::size_t count,
+                                 std::uint64_t seed);
 
 /// Inputs on which the levels still differ, and no larger. The search takes a few seconds at most.
 Inputs shrink(std::span<const Level> levels, Inputs inputs, const Settings& settings);

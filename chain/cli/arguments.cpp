@@ -42,7 +42,12 @@ std::vector<std::string> withEmptyValuesApart(const std::vector<std::string>& wo
   known.reserve(command.flags.size());
   for (const Flag& flag : command.flags) known.push_back(fmt::format("--{}", flag.name));
   std::string hint = fmt::format("'ctchain {} --help' lists them", command.name);
-  if (const auto closest = closestSpelling(word.substr(0, word.find('=')), known)) {
+  const std::string name = word.substr(0, word.find('='));
+  const auto longer = std::ranges::find_if(
+      known, [&](const std::string& flag) { return name.size() > 3 && flag.starts_with(name); });
+  if (longer != known.end()) {
+    hint = fmt::format("did you mean {}?", *longer);
+  } else if (const auto closest = closestSpelling(name, known)) {
     hint = fmt::format("did you mean {}?", *closest);
   } else if (word.size() > 1 && isDigit(word[1])) {
     hint = "there are no negative numbers; an atom that begins with '-' can follow '--'";

@@ -81,8 +81,10 @@ std::string showVerdict(const CaseReport& report, std::span<const Level> levels)
     std::string text = verdictLine(marked(report.verdict),
                                    fmt::format("{}, {}", onInput(report, shownWidth),
                                                describeDifference(report, levels, shownWidth)));
-    if (report.parting.empty()) return text;
-    return text + "Their states first part\n" + printable(describePlaces(report.parting));
+    const auto& [places, isExact] = report.parting;
+    if (places.empty()) return text;
+    return text + "Their states first part\n" +
+           printable(describePlaces(places, isExact ? "at" : "at or after"));
   }
   if (report.verdict == Verdict::Agree) {
     const RunReport& run = report.runs.front();
@@ -108,6 +110,11 @@ std::vector<Row> levelRows(const CaseReport& report, std::span<const Level> leve
   std::vector<Row> rows;
   for (std::size_t i = 0; i < report.runs.size(); ++i) {
     const RunReport& run = report.runs[i];
+    if (levels[i].shortfall) {
+      rows.push_back(
+          {{levels[i].name}, {""}, {""}, {""}, {"unknown: not compiled", Ink::Doubtful}});
+      continue;
+    }
     const chain::Size size = levels[i].program.language->size(levels[i].program);
     const std::string padding(countWidth - chain::grouped(size.count).size(), ' ');
     const bool differs = report.difference && report.difference->second == i;
@@ -159,6 +166,7 @@ std::string tally(const CheckReport& report) {
 
 std::string showCases(const CheckReport& report) {
   std::vector<const CaseReport*> order;
+  order.reserve(report.cases.size());
   for (const CaseReport& item : report.cases) order.push_back(&item);
   std::stable_sort(order.begin(), order.end(), [](const CaseReport* a, const CaseReport* b) {
     return a->verdict > b->verdict;
@@ -204,8 +212,10 @@ std::string showCheck(const CheckReport& report) {
                        showCase(only, report.levels));
   }
   std::vector<std::string> names;
+  names.reserve(report.levels.size());
   for (const Level& level : report.levels) names.push_back(level.name);
-  const bool isAgainst = !report.levels.back().program.parent && names.size() == 2;
+  const Level& last = report.levels.back();
+  const bool isAgainst = !last.program.parent && !last.shortfall && names.size() == 2;
   const std::string subject =
       isAgainst ? "against " + names.back() : "at " + chain::joined(names, ", ");
   return fmt::format("{} {}\n\n{}", name, printable(subject), showCases(report));

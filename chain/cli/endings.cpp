@@ -20,10 +20,10 @@ std::string remedyFor(Resource resource) {
   }
 }
 
-std::string describePlaces(std::span<const chain::Location> locations) {
+std::string describePlaces(std::span<const chain::Location> locations, std::string_view first) {
   std::string text;
   for (const chain::Location& location : locations) {
-    text += fmt::format("  {} {} {}\n{}", text.empty() ? "at" : "from", location.level,
+    text += fmt::format("  {} {} {}\n{}", text.empty() ? first : "from", location.level,
                         location.place, location.excerpt);
     if (!text.ends_with('\n')) text += '\n';
   }
@@ -36,7 +36,8 @@ std::string describeEnding(const chain::RunReport& report) {
   if (isUnknown && report.resource != Resource::Steps && report.steps != Steps{}) {
     text += fmt::format("  it had taken {} steps\n", chain::grouped(report.steps));
   }
-  text += describePlaces(report.where);
+  // A budget can end inside a solved loop, where a run has no one place.
+  text += describePlaces(report.where, isUnknown ? "last seen at" : "at");
   const std::string remedy = isUnknown ? remedyFor(report.resource) : "";
   return remedy.empty() ? text : fmt::format("{}hint: {}\n", text, remedy);
 }

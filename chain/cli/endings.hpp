@@ -15,7 +15,8 @@ Status statusOf(Outcome outcome);
 std::string remedyFor(Resource resource);
 
 /// Indented lines: the place, each that it came from, and the user's own line.
-std::string describePlaces(std::span<const chain::Location> locations);
+std::string describePlaces(std::span<const chain::Location> locations,
+                           std::string_view first = "at");
 
 /// The outcome and its reason, how far the run got, where it stood and what to do about it.
 std::string describeEnding(const chain::RunReport& report);

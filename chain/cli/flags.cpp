@@ -110,13 +110,27 @@ chain::Program loadProgram(const Arguments& arguments, const chain::Settings& se
   const std::optional<std::string> name = arguments.value(flag::lang);
   chain::Program program = loadFile(arguments.operand(index, "FILE"),
                                     name ? &chain::languageNamed(*name) : nullptr, settings);
-  chain::chooseTapes(program, arguments.has(flag::tape));
+  chain::chooseData(program, arguments.has(flag::tape)
+                                 ? chain::Given::Tape
+                                 : chain::kindOfInputs(arguments.operandsFrom(index + 1)));
   return program;
+}
+
+chain::Program compileAsAsked(const chain::Program& program, const chain::Language& language,
+                              const Arguments& arguments, const chain::Settings& settings) {
+  chain::Program result = chain::compile(program, language, settings);
+  const auto isTerm = [](const chain::Program& level) {
+    return level.language == &chain::lambdaLanguage;
+  };
+  if (arguments.has(flag::strategy) && std::ranges::none_of(chain::lineage(result), isTerm)) {
+    tell("warning: --strategy has no effect, as no lambda term is run or compiled\n");
+  }
+  return result;
 }
 
 chain::Program loadAs(const chain::Language& language, const Arguments& arguments,
                       const chain::Settings& settings, std::size_t index) {
-  return chain::compile(loadProgram(arguments, settings, index), language, settings);
+  return compileAsAsked(loadProgram(arguments, settings, index), language, arguments, settings);
 }
 
 chain::Program loadMachine(const Arguments& arguments, const chain::Settings& settings) {
@@ -126,7 +140,10 @@ chain::Program loadMachine(const Arguments& arguments, const chain::Settings& se
     if (!arguments.has(*unused)) continue;
     arguments.fail(fmt::format("--{} does not apply to a folder of stored programs", unused->name));
   }
-  return chain::loadExport(path, settings);
+  std::vector<std::string> warnings;
+  chain::Program machine = chain::loadExport(path, settings, warnings);
+  for (const std::string& warning : warnings) tell("warning: " + printable(warning) + "\n");
+  return machine;
 }
 
 chain::Inputs inputsFor(chain::Program& program, const Arguments& arguments,
@@ -139,12 +156,13 @@ chain::Inputs inputsFor(chain::Program& program, const Arguments& arguments,
   }
   const chain::Program source = chain::lineage(program).front();
   if (!tape) return chain::readInputs(words, source, settings);
-  if (!words.empty()) arguments.fail("--tape is the whole input, so no other can be given");
+
   if (!isTuring && &chain::domainOf(program) != &chain::tapes) {
     throw InputError(
         fmt::format("--tape is for a Turing machine, but this is {}", program.language->title),
         source.language == program.language ? "add --at turing" : "");
   }
+  if (!words.empty()) arguments.fail("--tape is the whole input, so no other can be given");
   return {chain::tapes.parse(Source("--tape", *tape))};
 }
 

@@ -34,7 +34,10 @@ chain::Program loadFile(const std::string& path, const chain::Language* language
 /// The same for the command's FILE, the operand at `index`, under --lang.
 chain::Program loadProgram(const Arguments& arguments, const chain::Settings& settings,
                            std::size_t index = 0);
-/// The same, compiled to `language` if it is in another.
+/// chain::compile, with a warning for a flag that it has no use for.
+chain::Program compileAsAsked(const chain::Program& program, const chain::Language& language,
+                              const Arguments& arguments, const chain::Settings& settings);
+/// The command's FILE, compiled to `language` if it is in another.
 chain::Program loadAs(const chain::Language& language, const Arguments& arguments,
                       const chain::Settings& settings, std::size_t index = 0);
 /// The Turing machine that FILE compiles to, or the one stored there if FILE is an export folder.

@@ -150,7 +150,8 @@ std::optional<Finding> tryRoundTrip(const Program& program) {
 std::optional<Finding> examineProgram(const Program& source, const Examination& examination,
                                       const Settings& settings, Tally& tally) {
   const Compilations compiled = compileAll(source, examination, settings);
-  for (const Inputs& inputs : makeUpInputs(source, examination.inputCount, examination.inputSeed)) {
+  for (const Inputs& inputs : makeUpInputs(std::vector<Level>{{"", source}}, examination.inputCount,
+                                           examination.inputSeed)) {
     if (auto finding = tryInputs(compiled, inputs, examination, settings, tally)) return finding;
   }
   for (const Program& target : compiled.targets) {

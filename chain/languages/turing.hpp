@@ -21,9 +21,14 @@ bool runsOnTapes(const Program& machine);
 turing::Tape startingTape(const Program& machine, std::span<const Value> inputs,
                           turing::Alphabet& alphabet);
 
-/// Any Turing machine can be given a tape instead of its usual data. A LISP0 program that was made
-/// from a machine over tapes takes lists of symbols, unless it is given a tape.
-void chooseTapes(Program& program, bool isGivenTape);
+/// What a user's inputs look like, before they are read.
+enum class Given { Unseen, Tape, Lists, Words };
+Given kindOfInputs(std::span<const std::string> arguments);
+
+/// Any Turing machine can be given a tape instead of its usual data. A program that was made from a
+/// machine takes that machine's numbers or tapes, or else the lists that stand for them in section
+/// 12. With no inputs to go by, it takes lists if its language does.
+void chooseData(Program& program, Given given);
 
 /// Section 12, and the direct route: for the table of translations.
 Compiled<std::any> compileToLisp0(const Program& machine, const Settings& settings);

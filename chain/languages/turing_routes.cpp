@@ -1,10 +1,12 @@
 // The ways into and out of the Turing level that are not the unary one, and their data codings.
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <charconv>
 
 #include "chain/artifact.hpp"
 #include "chain/languages/turing.hpp"
+#include "core/utf8.hpp"
 #include "listmachine/syntax.hpp"
 #include "turing/direct/coding.hpp"
 #include "turing/formats/write.hpp"
@@ -122,15 +124,30 @@ constinit const CodingRule coding::symbols = {.name = "symbols",
                                               .decode = tapeOfList,
                                               .arity = atMostOne};
 
-void chooseTapes(Program& program, bool isGivenTape) {
+Given kindOfInputs(std::span<const std::string> arguments) {
+  Given given = Given::Unseen;
+  for (std::string_view text : arguments) {
+    text.remove_prefix(std::min(text.find_first_not_of(" '"), text.size()));
+    if (text.starts_with('(') || toUpper(text) == "NIL") return Given::Lists;
+    if (!text.starts_with('@')) given = Given::Words;
+  }
+  return given;
+}
+
+void chooseData(Program& program, Given given) {
   Codings& codings = program.codings;
-  if (isGivenTape && program.language == &turingLanguage) {
+  if (given == Given::Tape && program.language == &turingLanguage) {
     if (!runsOnTapes(program) || &domainOf(program) != &tapes) codings = {{&coding::tape}};
     return;
   }
-  const std::size_t first = !codings.empty() && codings[0].rule == &coding::tape ? 1 : 0;
-  if (!isGivenTape && codings.size() > first && codings[first].rule == &coding::symbols) {
-    codings = Codings(codings.data() + first + 1, codings.data() + codings.size());
+  const bool isOverLists = &program.language->domain(program) == &lists;
+  if (given != Given::Lists && (given != Given::Unseen || !isOverLists)) return;
+  const auto first = std::ranges::find_if(codings, [](const Coding& coding) {
+    return coding.rule != &coding::padded && coding.rule != &coding::tape;
+  });
+  if (first != codings.end() &&
+      (first->rule == &coding::unary || first->rule == &coding::symbols)) {
+    codings.erase(codings.begin(), first + 1);
   }
 }
 

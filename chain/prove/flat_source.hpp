@@ -74,14 +74,19 @@ class FlatSource {
     std::vector<std::string> sourceNames = source.variables;
     inSource_ = matchByName(program.variables, sourceNames);
     sourceVariables_ = source.variables.size();
+    std::size_t same = 0;
     for (std::uint32_t index = 0; index < source.commands.size(); ++index) {
-      focus.moveTo(index);
-      require(starts[index] < starts[index + 1], differs);
-      Command expected = source.commands[index];
-      flow::forEachTarget(expected, [&](flow::Label& label) { label = starts[indexOf(label)]; });
-      require(rejoin(indexOf(starts[index]), indexOf(starts[index + 1]) - 1) == expected, differs);
+      focus.on(index, [&] {
+        held_.clear();
+        require(starts[index] < starts[index + 1], differs);
+        Command expected = source.commands[index];
+        flow::forEachTarget(expected, [&](flow::Label& label) { label = starts[indexOf(label)]; });
+        require(rejoin(indexOf(starts[index]), indexOf(starts[index + 1]) - 1) == expected,
+                differs);
+        ++same;
+      });
     }
-    focus.moveTo({});
+    require(same == source.commands.size(), differs);
   }
 
   /// The one command that the flat commands from `first` to `last` amount to.

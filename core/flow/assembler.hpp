@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "core/budget.hpp"
-#include "core/diagnostic.hpp"
+
 #include "core/flow/control.hpp"
 #include "core/limits.hpp"
 
@@ -57,8 +57,8 @@ class Assembler {
   void emit(Command command) {
     poll();
     if (commands_.size() == maxProgramSize) {
-      throw InputError("the compiled program would have more than " +
-                       std::to_string(maxProgramSize) + " commands");
+      throw Exhausted(Resource::Size,
+                      "that takes over " + std::to_string(maxProgramSize) + " commands");
     }
     commands_.push_back(std::move(command));
     origins_.push_back(origin_);

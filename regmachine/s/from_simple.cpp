@@ -99,8 +99,8 @@ class Compiler {
   void emit(Op op, Variable variable, Label to = {}) {
     poll();
     if (draft_.instructions.size() == maxProgramSize) {
-      throw InputError(
-          fmt::format("the S program would have more than {} instructions", maxProgramSize));
+      throw Exhausted(Resource::Size,
+                      fmt::format("that takes over {} instructions", maxProgramSize));
     }
     draft_.instructions.push_back({op, variable, to});
     map_.origins.push_back(origin_);

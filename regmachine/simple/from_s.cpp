@@ -1,7 +1,7 @@
 #include "regmachine/simple/from_s.hpp"
 
 #include "core/budget.hpp"
-#include "core/diagnostic.hpp"
+
 #include "core/limits.hpp"
 
 namespace ctchain::simple {
@@ -21,8 +21,8 @@ Command translate(const slang::Instruction& instruction, flow::Label following) 
 
 Compiled<Program> fromS(const slang::Program& source) {
   if (source.instructions.size() >= maxProgramSize) {
-    throw InputError("the simple program would have more than " + std::to_string(maxProgramSize) +
-                     " commands");
+    throw Exhausted(Resource::Size,
+                    "that takes over " + std::to_string(maxProgramSize) + " commands");
   }
   Program program{source.variables, source.inputCount, {}};
   SourceMap map;

@@ -131,12 +131,47 @@ TEST(Check, ShrinksAFailingInput) {
 
 TEST(Check, MakesUpDifferentInputsFromItsSeedAlone) {
   const Program swap = programFrom("a.lisp0", swapText);
-  const std::vector<Inputs> inputs = makeUpInputs(swap, 100, 7);
+  const std::vector<Inputs> inputs = makeUpInputs(levelsOf(swap), 100, 7);
   std::set<std::string> texts;
   for (const Inputs& input : inputs) texts.insert(toString(input.at(0)));
   EXPECT_EQ(texts.size(), 100);
-  EXPECT_TRUE(inputs == makeUpInputs(swap, 100, 7));
-  EXPECT_FALSE(inputs == makeUpInputs(swap, 100, 8));
+  EXPECT_TRUE(inputs == makeUpInputs(levelsOf(swap), 100, 7));
+  EXPECT_FALSE(inputs == makeUpInputs(levelsOf(swap), 100, 8));
+}
+
+TEST(Check, MakesUpInputsThatSuitBothPrograms) {
+  const auto verdictOf = [](const Program& program, const Program& other) {
+    const std::vector<Level> levels = levelsAgainst(program, other, patient);
+    std::vector<Case> cases;
+    for (Inputs& inputs : makeUpInputs(levels, 200, 1)) cases.push_back({std::move(inputs)});
+    return check(levels, cases, 0, patient).verdict;
+  };
+  const Program second = programFrom("a.lisp0", "((DEFINE F(X) = (HEAD (TAIL X))))");
+  const Program twoLists = programFrom("b.lm", "read A, B; return B");
+  EXPECT_EQ(verdictOf(second, twoLists), Verdict::Agree);
+  EXPECT_TRUE(inputErrorOf([&] {
+                readCases(Source("list", "(A B)\nA"), second,
+                          &levelsAgainst(second, twoLists, patient)[1].program);
+              }).starts_with("2:1: b.lm takes 2 inputs"));
+  EXPECT_EQ(verdictOf(programFrom("a.rm", "read X; return X"),
+                      programFrom("b.rm", "read X; if X = 987654 then return 0; return X")),
+            Verdict::Disagree);
+}
+
+TEST(Check, ShowsTheLevelsAboveOneThatCannotBeCompiled) {
+  const Program source = programFrom("a.rm", "read X; return X + 1");
+  Translation tooLarge = *findRoute(simpleLanguage, turingLanguage).front();
+  tooLarge.compile = [](const Program&, const Settings&) -> Compiled<std::any> {
+    throw Exhausted(Resource::Size, "too large");
+  };
+  const Route route = {findRoute(registerLanguage, simpleLanguage).front(), &tooLarge};
+  const std::vector<Case> cases = {{{Natural(9)}}};
+  const CheckReport report = check(levelsAlong(source, route, patient), cases, 0, patient);
+  EXPECT_EQ(report.verdict, Verdict::Inconclusive);
+  const std::vector<RunReport>& runs = report.cases.at(0).runs;
+  EXPECT_EQ(runs.at(1).value, "10");
+  EXPECT_EQ(runs.at(2).level + ": " + runs.at(2).reason,
+            "turing: too large, while compiling to turing");
 }
 
 class Tampered : public testing::Test {
@@ -162,9 +197,28 @@ TEST_F(Tampered, CheckNamesTheInstructionAtWhichTheLevelsPart) {
   const std::vector<Case> cases = {{{Natural(9)}}};
   const CaseReport failure = check(levelsOf(target), cases, 0, patient).cases.at(0);
   EXPECT_EQ(failure.verdict, Verdict::Disagree);
-  ASSERT_EQ(failure.parting.size(), 1);
-  EXPECT_EQ(failure.parting[0].place, "label 3: Y := Y + 1");
-  EXPECT_TRUE(findParting(target, {Natural(1)}, patient).empty());
+  ASSERT_EQ(failure.parting.places.size(), 1);
+  EXPECT_EQ(failure.parting.places[0].place, "label 3: Y := Y + 1");
+  EXPECT_TRUE(findParting(target, {Natural(1)}, patient).places.empty());
+}
+
+TEST(Check, PassesOverAWrongTranslationThatGivesTheRightState) {
+  // On these inputs, the first commands differ but give the same.
+  const auto partingOf = [](const Program& source, const Program& other, const Language& below,
+                            const Value& input) {
+    Program target = compile(other, below, patient);
+    target.parent = std::make_shared<const Program>(source);
+    const Parting parting = findParting(target, {input}, patient);
+    return parting.isExact ? parting.places.at(0).place : "not exact";
+  };
+  EXPECT_EQ(partingOf(programFrom("a.rm", "read X; A := X MOD 7; B := A + 1; C := B + 2; return C"),
+                      programFrom("b.rm", "read X; A := X MOD 8; B := A + 1; C := B + 3; return C"),
+                      simpleLanguage, Natural(3)),
+            "label 3: C := B + 2");
+  EXPECT_EQ(partingOf(programFrom("a.lm", "read X; A := X; B := (CONS A 'P); return B"),
+                      programFrom("b.lm", "read X; A := 'NIL; B := (CONS A 'Q); return B"),
+                      registerLanguage, lisp0::Datum()),
+            "label 2: B := (CONS A 'P)");
 }
 
 TEST_F(Tampered, ProveRefutesItWithTheSmallestInput) {

@@ -33,6 +33,20 @@ class CommandLine : public testing::Test {
   Shell shell;
 };
 
+TEST_F(CommandLine, AnAnswerTooLongToPrintStillAgrees) {
+  shell.write("tree.lm", "read X; Y := 'A; while X do [Y := (CONS Y Y); X := (TAIL X)]; return Y");
+  expect("ctchain check tree.lm \"($(seq -s ' ' 60))\" --against tree.lm --json --timeout 1", 0,
+         "\"value_is_cut\": true");
+}
+
+TEST_F(CommandLine, WarnsOfWhatItIgnores) {
+  expect("ctchain run double.srm 2 --strategy name", 0, "--strategy has no effect");
+  expect(
+      "ctchain export swap.lisp0 -o out && sed -i 's/, \"codes\"//' out/turing.json && ctchain "
+      "prove out",
+      0, "the \"data\" of out/turing.json");
+}
+
 TEST_F(CommandLine, PrintsTheAnswerAlone) {
   const Reply reply = shell("ctchain run swap.lisp0 '(a . b)' --at turing");
   EXPECT_EQ(reply.out, "(B . A)\n");

@@ -52,6 +52,27 @@ TEST_F(TuringCommands, SavedFormsStillTakeTapes) {
   EXPECT_EQ(outputOf("ctchain run a.lisp0 --tape abz"), "bza\n");
 }
 
+TEST_F(TuringCommands, AProgramMadeFromAMachineTakesItsDataOrTheListsForThem) {
+  for (const std::string extension : {"lisp0", "lm", "rm", "s"}) {
+    const std::string sum = " sum." + extension;
+    outputOf("ctchain compile samples/add.tm -o" + sum);
+    EXPECT_EQ(outputOf("ctchain run" + sum + " 2 3"), "5\n") << extension;
+    EXPECT_EQ(outputOf("ctchain run" + sum + " NIL '(1 1)'"), "(1 1)\n") << extension;
+    outputOf("ctchain check samples/add.tm 2 3 --against" + sum);
+    outputOf("ctchain check sum.lisp0 '(1)' '(1)' --against" + sum);
+    const std::string negate = " negate." + extension;
+    outputOf("ctchain compile negate.yaml -o" + negate);
+    EXPECT_EQ(outputOf("ctchain run" + negate + " 0101"), "1011\n") << extension;
+    EXPECT_EQ(outputOf("ctchain run" + negate + " '(0 1)'"), "(1 1)\n") << extension;
+  }
+}
+
+TEST_F(TuringCommands, AListMachineReachesLisp0WithRealLists) {
+  const std::string command = "ctchain run samples/fringe.lm '((A B) C)'";
+  EXPECT_EQ(outputOf(command + " --at lisp0"), outputOf(command));
+  outputOf(command + " --at lisp0 --route unary", 4);
+}
+
 TEST_F(TuringCommands, AWrittenFileRunsOnTheInputThatItCarries) {
   for (const std::string route : {"unary", "direct"}) {
     for (const std::string format : {"morphett", "yaml", "jflap"}) {

@@ -48,7 +48,7 @@ void exercise(const chain::Program& program) {
     });
   }
   const chain::Settings settings{.limits = smallLimits, .maxSteps = fewSteps};
-  for (const chain::Inputs& inputs : chain::makeUpInputs(program, 1, 0)) {
+  for (const chain::Inputs& inputs : chain::makeUpInputs(chain::levelsOf(program), 1, 0)) {
     chain::describe(program, chain::run(program, inputs, settings), 60, settings);
   }
   for (const chain::Translation& translation : chain::allTranslations()) {

@@ -35,7 +35,8 @@ struct Options {
   std::size_t memoryMebibytes = 4096;
   std::uint64_t steps = 0;
   bool literal = false;
-  std::string route = "unary";
+  /// "unary" or "direct". Left empty, it is what the program takes without --route.
+  std::string route;
 };
 
 enum class Outcome { Value, Undefined, Unknown };

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "chain/check/search.hpp"
 #include "chain/cli/check_table.hpp"
 #include "chain/cli/console.hpp"
@@ -26,20 +28,38 @@ constexpr Count mostRandomCases = 1'000'000;
 
 std::vector<chain::Level> levelsToCheck(const Arguments& arguments,
                                         const chain::Settings& settings) {
+  const chain::Program program = chain::isFolder(arguments.operand(0, "FILE"))
+                                     ? loadMachine(arguments, settings)
+                                     : loadProgram(arguments, settings);
   if (const std::optional<std::string> other = arguments.value(againstFlag)) {
     arguments.forbidTogether(againstFlag, loopFlag);
-    const chain::Program program = chain::isFolder(arguments.operand(0, "FILE"))
-                                       ? chain::lineage(loadMachine(arguments, settings)).front()
-                                       : loadProgram(arguments, settings);
-    return chain::levelsAgainst(program, loadFile(*other, nullptr, settings), settings);
+    return chain::levelsAgainst(chain::lineage(program).front(),
+                                loadFile(*other, nullptr, settings), settings);
   }
-  const chain::Program machine = loadMachine(arguments, settings);
-  if (!arguments.has(loopFlag)) return chain::levelsOf(machine);
-  return chain::levelsOf(chain::compile(machine, chain::lisp0Language, settings));
+  chain::Route route = chain::findRoute(*program.language, chain::turingLanguage, settings.route);
+  if (arguments.has(loopFlag)) {
+    route.push_back(chain::findRoute(chain::turingLanguage, chain::lisp0Language).front());
+  }
+  return chain::levelsAlong(program, route, settings);
 }
 
-std::vector<chain::Case> casesToCheck(const Arguments& arguments, const chain::Program& program,
+bool loopFailsOnCodes(const chain::CheckReport& report) {
+  const auto isCoded = [](const chain::Coding& coding) {
+    return coding.rule == &chain::coding::codes;
+  };
+  const auto isUnfinished = [](const chain::CaseReport& item) {
+    return !item.runs.empty() && item.runs.back().outcome == Outcome::Unknown;
+  };
+  const chain::Program& source = report.levels.front().program;
+  return &source.language->domain(source) == &chain::lists &&
+         std::ranges::any_of(report.levels.back().program.codings, isCoded) &&
+         std::ranges::any_of(report.cases, isUnfinished);
+}
+
+std::vector<chain::Case> casesToCheck(const Arguments& arguments,
+                                      std::span<const chain::Level> levels,
                                       const chain::Settings& settings) {
+  const chain::Program& program = levels.front().program;
   std::vector<chain::Case> cases;
   const std::span<const std::string> operands = arguments.operandsFrom(1);
   if (const std::optional<std::string> tape = arguments.value(flag::tape)) {
@@ -55,12 +75,13 @@ std::vector<chain::Case> casesToCheck(const Arguments& arguments, const chain::P
   if (const std::optional<std::string> path = arguments.value(inputsFlag)) {
     const Source list = Source::fromFile(*path);
     const Budget budget = settings.budgetFor("reading " + list.name());
-    for (chain::Case& test : chain::readCases(list, program)) cases.push_back(std::move(test));
+    for (chain::Case& test : chain::readCases(list, program, &levels.back().program))
+      cases.push_back(std::move(test));
   }
   if (const std::optional<Count> count = arguments.number(randomFlag, mostRandomCases)) {
     if (*count == 0) arguments.fail("--random needs a number above 0");
     const Budget budget = settings.budgetFor("making up inputs");
-    for (chain::Inputs& inputs : chain::makeUpInputs(program, *count, seedFrom(arguments))) {
+    for (chain::Inputs& inputs : chain::makeUpInputs(levels, *count, seedFrom(arguments))) {
       cases.push_back({std::move(inputs)});
     }
   } else if (arguments.has(flag::seed)) {
@@ -72,11 +93,14 @@ std::vector<chain::Case> casesToCheck(const Arguments& arguments, const chain::P
 Status checkFile(const Arguments& arguments) {
   const chain::Settings settings = settingsFrom(arguments);
   std::vector<chain::Level> levels = levelsToCheck(arguments, settings);
-  const std::vector<chain::Case> cases = casesToCheck(arguments, levels.front().program, settings);
+  const std::vector<chain::Case> cases = casesToCheck(arguments, levels, settings);
   const bool asJson = arguments.has(flag::json);
   const chain::CheckReport report =
       chain::check(std::move(levels), cases, asJson ? 0 : shownWidth, settings);
   print(asJson ? chain::toJson(report) : showCheck(report));
+  if (!asJson && arguments.has(loopFlag) && loopFailsOnCodes(report)) {
+    print("hint: with --route direct the machine keeps lists as text, and needs no unary\n");
+  }
   return statusOf(report.verdict);
 }
 
@@ -87,8 +111,7 @@ Status exportFile(const Arguments& arguments) {
   std::optional<chain::CheckReport> report;
   if (!arguments.operandsFrom(1).empty() || arguments.has(flag::tape)) {
     std::vector<chain::Level> levels = chain::levelsOf(machine);
-    const std::vector<chain::Case> cases =
-        casesToCheck(arguments, levels.front().program, settings);
+    const std::vector<chain::Case> cases = casesToCheck(arguments, levels, settings);
     report = chain::check(std::move(levels), cases, 0, settings);
     const std::vector<chain::RunReport>& runs = report->cases.front().runs;
     if (runs.empty() || chain::wasInterrupted(runs.back())) {

@@ -4,7 +4,7 @@
 #include "chain/cli/console.hpp"
 #include "chain/cli/flags.hpp"
 #include "chain/format.hpp"
-#include "chain/route.hpp"
+
 #include "core/file.hpp"
 
 namespace ctchain::cli {
@@ -62,7 +62,7 @@ Status compileFile(const Arguments& arguments) {
                      "--input and --tape go with another tool's format");
   }
 
-  chain::Program program = chain::compile(loadProgram(arguments, settings), target, settings);
+  chain::Program program = loadAs(target, arguments, settings);
   std::optional<chain::Inputs> start;
   chain::Program runnable = program;
   if (hasStart) start = inputsFor(runnable, arguments, arguments.values(inputFlag), settings);

@@ -37,6 +37,7 @@ std::string repeatCommand(const std::string& command, const chain::Failure& fail
 
 std::string showFailure(const std::string& command, const chain::Failure& failure) {
   std::vector<std::string> words;
+  words.reserve(failure.finding.inputs.size());
   for (const std::string& input : failure.finding.inputs) words.push_back(chain::shellWord(input));
   return printable(fmt::format("Program {}, in {}: {}\n\n{}\n{}repeat it with: {}\n\n",
                                failure.number, failure.language->name, failure.finding.problem,

@@ -35,7 +35,7 @@ std::string showFailure(const chain::TranslationReport& step) {
   if (!step.counterexample) return printable(text);
   if (step.isRaw) text += "The input below is the machine's own data, as --raw takes it.\n";
   chain::CaseReport witness = *step.counterexample;
-  witness.parting.clear();
+  witness.parting = {};
   return printable(text) + "\n" + showCase(witness, step.levels);
 }
 

@@ -46,7 +46,7 @@ Status runFile(const Arguments& arguments) {
   if (level == nullptr) {
     level = arguments.has(flag::route) ? &chain::turingLanguage : source.language;
   }
-  chain::Program program = chain::compile(source, *level, settings);
+  chain::Program program = compileAsAsked(source, *level, arguments, settings);
   const chain::Inputs inputs = inputsFor(program, arguments, arguments.operandsFrom(1), settings);
 
   const bool asJson = arguments.has(flag::json);
