@@ -84,6 +84,9 @@ Node Builder::add(Form form, std::array<Node, 4> operands, Datum constant, Funct
 
 Compiled<Program> Builder::finish() const {
   Compiled<Program> out{{functions_, {}}, {}};
+  std::size_t total = 0;
+  for (const Node body : bodies_) total += size(body);
+  out.program.expressions.reserve(std::min<std::size_t>(total, maxProgramSize));
   for (std::size_t i = 0; i < bodies_.size(); ++i) {
     if (depth(bodies_[i]) > maxExpressionDepth) {
       throw Exhausted(Resource::Size, fmt::format("the LISP0 program would be nested over {} deep",

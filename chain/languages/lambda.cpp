@@ -64,8 +64,8 @@ void traceArguments(const lambda::Program& term, const lambda::Run& run, const S
 
 Answer runTerm(const Program& program, std::span<const Value> inputs, const Settings& settings) {
   const lambda::Program term = appliedTo(syntaxOf(program), inputs);
-  const lambda::Run run =
-      lambda::run(term, settings.strategy, optionsFor<lambda::Snapshot>(settings, traceLine));
+  const lambda::Run run = lambda::runOnInputs(term, inputs.size(), settings.strategy,
+                                              optionsFor<lambda::Snapshot>(settings, traceLine));
   Answer answer{{run}};
   recordEnding(answer, [&] {
     if (run.outcome != Outcome::Value) return;

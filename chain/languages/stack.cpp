@@ -19,21 +19,6 @@ std::optional<Place> placeOf(const Program& program, std::uint32_t index) {
   return placeOfCommand(label, stack::print(syntaxOf(program), label));
 }
 
-std::string entryText(const theory::Value& value) { return theory::abbreviate(value); }
-std::string entryText(flow::Label label) { return std::to_string(flow::numberOf(label)); }
-std::string entryText(const stack::Frame& frame);
-
-template <class Iterator>
-std::string listText(Iterator entry, const Iterator& end) {
-  std::string text;
-  for (; entry != end && text.size() < tracedWidth; ++entry) {
-    text += (text.empty() ? "" : ",") + entryText(*entry);
-  }
-  return "[" + text + (entry == end ? "]" : ",…]");
-}
-
-std::string entryText(const stack::Frame& frame) { return listText(frame.begin(), frame.end()); }
-
 void writeEntry(JsonWriter& writer, const theory::Value& value) {
   writer.string(theory::toString(value));
 }
@@ -61,13 +46,11 @@ std::string row(std::string_view label, std::string_view values, std::string_vie
 TraceLine traceLine(const stack::Program& syntax, const stack::Snapshot& now) {
   const Move move{now.label, stack::print(syntax, now.label), nullptr};
   const auto text = [move, &now] {
-    const auto topFirst = [](const auto& entries) {
-      return listText(entries.rbegin(), entries.rend());
-    };
+    const auto [values, bindings, returns] = stack::describeStacks(now, tracedWidth);
     const std::string heading =
         now.steps == 0 ? row("IC", "Valuestack", "Bindings", "Returnstack", "Command\n") : "";
-    return heading + row(entryText(now.label), topFirst(now.values), topFirst(now.bindings),
-                         topFirst(now.returns), move.command);
+    return heading +
+           row(std::to_string(flow::numberOf(now.label)), values, bindings, returns, move.command);
   };
   const auto toJson = [move, &now](JsonWriter& writer) {
     writeJson(writer, move);

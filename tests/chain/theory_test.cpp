@@ -44,6 +44,17 @@ TEST(Theory, OnlyAnUncompiledTermTakesAndGivesFunctions) {
   EXPECT_EQ(answerOn(compile(term, lisp0Language, patient), {}), "unknown");
 }
 
+TEST(Theory, TheTableOfStrategiesGivesPassingsPlacesAndReasons) {
+  const Shell shell;
+  shell.write("a.lam",
+              "λn. (λf. f 1 + f 2) (λy. (λx. x + x) (1 + 1) + (λx. 0) (1 + 1) + (λx. 0) (n / 0))");
+  const std::string table = shell("ctchain strategies a.lam 7 | tr -s ' '").out;
+  for (const std::string line :
+       {" 1 + 1 1:39 1 / 1 4 / 2 2 / 2\n", " 1 + 1 1:57 1 / 1 0 / 2 0 / 2\n",
+        " 7 input 1 1 / 1 0 / 1 0 / 1\n", "By value it is undefined: "})
+    EXPECT_NE(table.find(line), std::string::npos) << line << table;
+}
+
 TEST(Theory, MadeUpInputsAreAsManyAsATermIsFor) {
   EXPECT_EQ(arityOf(programFrom("a.lam", "(λt. t t (λn. n + 1) 0) (λf, x. f (f x))")).usual, 0U);
   EXPECT_EQ(arityOf(programFrom("a.lam", "let k = λx, y. x in k")).usual, 2U);

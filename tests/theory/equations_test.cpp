@@ -173,6 +173,16 @@ TEST(StackCommands, TakingWhatIsNotThereIsUndefined) {
   }
 }
 
+TEST(StackCommands, ARunThatNeverHaltsSaysWhetherItsStacksGrow) {
+  const auto reason = [](const std::string& text) {
+    return stack::run(readStack(text), {}).reason;
+  };
+  for (const std::string grows : {"push(1)", "makeframe(0)", "pushreturn(1)"})
+    EXPECT_TRUE(reason(grows + " goto 1").ends_with("more on its stacks each time")) << grows;
+  for (const std::string stays : {"push(false) falsejump(1)", "firstframe() push(1) goto 1"})
+    EXPECT_TRUE(reason(stays).ends_with("the same on its stacks")) << stays;
+}
+
 TEST(StackCommands, AFrameIsKeptWhereAProgramCouldReadIt) {
   EXPECT_EQ(
       answerBelow(readStack("read x; firstframe(x) pushreturn(8) makeframe(0) pushreturn(6) goto 8 "

@@ -76,6 +76,20 @@ TEST(LambdaText, WarnsOfFreeVariablesAndJoinedLetters) {
   EXPECT_EQ(warnings[1].message + warnings[1].hint, "'suc' is a free variabledid you mean 'succ'?");
 }
 
+TEST(LambdaText, JoinedParametersAreSplitWhereTheBodyNeedsThat) {
+  EXPECT_EQ(reprinted("λxyz.xz(yz)"), reprinted("λx y z. x z (y z)"));
+  EXPECT_EQ(reprinted("λnfx.f(nfx)"), reprinted("λn f x. f (n f x)"));
+  EXPECT_EQ(reprinted("(λfx.fx) (λfx.x)"), reprinted("(λf x. f x) (λf x. x)"));
+  EXPECT_EQ(answer("(λxyz.xz(yz)) (λxy.x) (λxy.x) 3"), "3");
+  for (const std::string whole : {"λxy. xy", "λn. λnext. n", "λx1. x", "λacc. a", "λxy. xz"})
+    EXPECT_EQ(reprinted(whole), whole);
+  EXPECT_EQ(reprinted("λxs, y. x"), "λxs. λy. x");
+  Warnings warnings;
+  parse(Source("a.lam", "λxy.x"), warnings);
+  ASSERT_EQ(warnings.size(), 1U);
+  EXPECT_EQ(warnings[0].message, "'xy' is read as the parameters x y");
+}
+
 TEST(LambdaText, FaultsHaveTheirPlace) {
   const auto error = [](const std::string& text) { return inputErrorOf([&] { read(text); }); };
   EXPECT_EQ(error("(λx. x))"), "1:8: this ')' closes nothing");
@@ -104,6 +118,16 @@ TEST(Lambda, EveryStrategyGivesTheSameConstants) {
       EXPECT_EQ(answer(wrong, strategy), "undefined") << wrong;
     }
   }
+}
+
+TEST(Lambda, AnInputTooManyIsToldFromAFaultInTheTerm) {
+  const auto reason = [](const std::string& text) {
+    const Program inputs[] = {read("1"), read("2")};
+    return runOnInputs(applied(read(text), inputs), 2, Strategy::ByNeed).reason;
+  };
+  EXPECT_EQ(reason("λx. x"),
+            "the constant 1 is no function: the term takes 1 input here, but was given 2");
+  EXPECT_EQ(reason("λx, y. x y"), "the constant 1 is no function");
 }
 
 TEST(Lambda, OnlyCallByValueEvaluatesAnUnusedArgument) {

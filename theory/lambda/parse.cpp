@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <map>
 #include <set>
 #include <utility>
@@ -17,10 +18,31 @@ using theory::Precedence;
 
 constexpr std::size_t mostWarnings = 10;
 
+using Words = std::set<std::string>;
+
+std::vector<std::string> lettersOf(const std::string& word) {
+  std::vector<std::string> letters;
+  for (std::size_t at = 0; at < word.size();) letters.push_back(toUtf8(nextCharacter(word, at)));
+  return letters;
+}
+
+// The letters of a word such as `xyz`, which could each be a parameter, or else none.
+std::vector<std::string> possibleParameters(const std::string& word) {
+  std::vector<std::string> letters = lettersOf(word);
+  const auto isLetter = [](const std::string& one) { return one != "_" && flow::isWord(one); };
+  const bool fits = letters.size() > 1 && std::ranges::all_of(letters, isLetter) &&
+                    Words(letters.begin(), letters.end()).size() == letters.size();
+  return fits ? letters : std::vector<std::string>();
+}
+
 class Parser : theory::ExpressionParser {
  public:
-  Parser(const Source& source, Warnings& warnings)
-      : ExpressionParser(source), warnings_(warnings) {}
+  /// Where one of `joined` is an abstraction's only parameter, each of its letters is one.
+  Parser(const Source& source, Warnings& warnings, Words joined = {})
+      : ExpressionParser(source), warnings_(warnings), joined_(std::move(joined)) {}
+
+  /// The parameters whose letters were used as variables that nothing else binds.
+  const Words& seemJoined() const { return seemJoined_; }
 
   Program program() {
     refuseDefinition();
@@ -102,12 +124,22 @@ class Parser : theory::ExpressionParser {
 
   // abstraction ::= "λ" name { [ "," ] name } "." term
   ExpressionId abstraction(std::uint32_t begin) {
+    const flow::Token first = lexer_.peek();
     std::vector<std::string> names;
     do {
       names.push_back(expectName("a parameter").text);
     } while (lexer_.accept(",") || theory::isName(lexer_.peek()));
     if (!lexer_.accept(".") && !lexer_.accept("->")) lexer_.failExpecting("'.' and a body");
-    return abstractOver(begin, names);
+    if (names.size() > 1) return abstractOver(begin, names);
+    const std::vector<std::string> letters = possibleParameters(first.text);
+    if (joined_.contains(first.text)) {
+      warn(first, fmt::format("is read as the parameters {}", fmt::join(letters, " ")));
+      return abstractOver(begin, letters);
+    }
+    for (const std::string& letter : letters) parametersWith_[letter].push_back(first.text);
+    const ExpressionId term = abstractOver(begin, names);
+    for (const std::string& letter : letters) parametersWith_[letter].pop_back();
+    return term;
   }
 
   // let ::= "let" name "=" term "in" term, which stands for (λname. second term) (first term)
@@ -154,18 +186,28 @@ class Parser : theory::ExpressionParser {
         warn(word, fmt::format("is read as {}", shorten(fmt::format("{}", fmt::join(names, " ")))));
       } else {
         warn(word, "is a free variable");
+        noteJoinedParameters(word.text);
       }
     }
     for (const std::string& name : names) terms.push_back(variable(word.span.begin, name));
   }
 
   std::vector<std::string> boundLetters(const std::string& word) const {
-    std::vector<std::string> letters;
-    for (std::size_t at = 0; at < word.size();) {
-      letters.push_back(toUtf8(nextCharacter(word, at)));
-      if (!bound_.contains(letters.back())) return {};
+    std::vector<std::string> letters = lettersOf(word);
+    const auto isBound = [&](const std::string& letter) { return bound_.contains(letter); };
+    return std::ranges::all_of(letters, isBound) ? letters : std::vector<std::string>();
+  }
+
+  // Notes the parameters whose letters would bind all of a free word, if there are such.
+  void noteJoinedParameters(const std::string& word) {
+    Words needed;
+    for (const std::string& letter : lettersOf(word)) {
+      if (bound_.contains(letter)) continue;
+      const std::vector<std::string>& parameters = parametersWith_[letter];
+      if (parameters.empty()) return;
+      needed.insert(parameters.back());
     }
-    return letters;
+    seemJoined_.merge(needed);
   }
 
   void warn(const flow::Token& word, const std::string& what) {
@@ -173,7 +215,8 @@ class Parser : theory::ExpressionParser {
     std::vector<std::string> names;
     names.reserve(bound_.size());
     for (const auto& [name, _] : bound_) names.push_back(name);
-    const auto close = word.text.size() > 2 ? closestSpelling(word.text, names) : std::nullopt;
+    const bool mayBeSlip = word.text.size() > 2 && !joined_.contains(word.text);
+    const auto close = mayBeSlip ? closestSpelling(word.text, names) : std::nullopt;
     warnings_.push_back(diagnose(Severity::Warning, lexer_.source(), word.span,
                                  fmt::format("'{}' {}", shorten(word.text), what),
                                  close ? fmt::format("did you mean '{}'?", *close) : ""));
@@ -182,13 +225,23 @@ class Parser : theory::ExpressionParser {
   Warnings& warnings_;
   /// The names in scope, each with the number of abstractions that bind it.
   std::map<std::string, std::size_t> bound_;
-  std::set<std::string> warned_;
+  Words warned_;
+  Words joined_;
+  Words seemJoined_;
+  /// For each letter, the parameters in scope that it could be part of, innermost last.
+  std::map<std::string, std::vector<std::string>> parametersWith_;
 };
 
 }  // namespace
 
 Program parse(const Source& source, Warnings& warnings) {
-  return Parser(source, warnings).program();
+  // That `λxy.` means `λx y.` shows only in its body, so such a text is read twice.
+  Warnings found;
+  Parser parser(source, found);
+  Program program = parser.program();
+  if (!parser.seemJoined().empty()) return Parser(source, warnings, parser.seemJoined()).program();
+  warnings.insert(warnings.end(), found.begin(), found.end());
+  return program;
 }
 
 Program parse(const Source& source) {

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <deque>
 #include <utility>
 
@@ -15,6 +16,7 @@ namespace {
 
 constexpr std::size_t traceWidth = 2000;
 constexpr std::size_t widestRedexCompared = 20'000;
+constexpr const char* noFunction = " is no function";
 
 // The term is held as a focus, and the frames around it. The reducer goes down to the next redex,
 // and up again with each part that is finished.
@@ -135,8 +137,7 @@ class Reducer {
     const bool onConstants = first->kind == Kind::Constant && last->kind == Kind::Constant;
     if (isLenient() && (!onConstants || frame.term->kind == Kind::Application)) return false;
     try {
-      if (frame.term->kind == Kind::Application)
-        throw Undefined(describe(first) + " is no function");
+      if (frame.term->kind == Kind::Application) throw Undefined(describe(first) + noFunction);
       if (frame.term->kind == Kind::Conditional) {
         contract(Rule::Conditional, theory::isTrue(constant(first, "a test")) ? second : third);
       } else {
@@ -228,7 +229,8 @@ class Reducer {
       parts[frame.inFocus] = std::move(whole);
       whole = frame.term.with(std::move(parts));
     }
-    options_.observer({rule, abbreviate(whole, names_, {}, traceWidth), steps_.count()});
+    options_.observer({rule, abbreviate(whole, names_, {}, traceWidth), steps_.count(),
+                       idAt<ExpressionId>(result_.place.value_or(0))});
   }
 
   const Program& program_;
@@ -249,6 +251,19 @@ class Reducer {
 
 Run run(const Program& program, Strategy strategy, const RunOptions<Snapshot>& options) {
   return Reducer(program, strategy, options).run();
+}
+
+Run runOnInputs(const Program& program, std::size_t count, Strategy strategy,
+                const RunOptions<Snapshot>& options) {
+  Run result = run(program, strategy, options);
+  if (result.outcome != Outcome::Undefined || !result.reason.ends_with(noFunction)) return result;
+  const std::vector<ExpressionId> sites = outerApplications(program, count);
+  const auto site = std::ranges::find(sites, idAt<ExpressionId>(result.place.value_or(0)));
+  if (site == sites.end()) return result;
+  const auto taken = site - sites.begin();
+  result.reason += fmt::format(": the term takes {} input{} here, but was given {}", taken,
+                               taken == 1 ? "" : "s", count);
+  return result;
 }
 
 }  // namespace ctchain::lambda

@@ -23,6 +23,8 @@ struct Snapshot {
   /// The whole term, cut if it is very long.
   std::string term;
   Count steps;
+  /// The expression that the reduced part came from.
+  ExpressionId redex{};
 };
 
 /// How often an argument in the term was passed to a function, and how often evaluated. A variable
@@ -40,5 +42,10 @@ struct Run : Result<Program> {
 };
 
 Run run(const Program& program, Strategy strategy, const RunOptions<Snapshot>& options = {});
+
+/// The same for a term that `applied` has given `count` inputs. If the term has its value before it
+/// has taken them all, the reason says so.
+Run runOnInputs(const Program& program, std::size_t count, Strategy strategy,
+                const RunOptions<Snapshot>& options = {});
 
 }  // namespace ctchain::lambda

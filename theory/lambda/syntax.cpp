@@ -54,4 +54,12 @@ Program applied(Program function, std::span<const Program> arguments) {
   return function;
 }
 
+std::vector<ExpressionId> outerApplications(const Program& program, std::size_t count) {
+  std::vector<ExpressionId> sites(count);
+  for (ExpressionId id = program.root(); count > 0; id = program.expressions[id].operands[0]) {
+    sites[--count] = id;
+  }
+  return sites;
+}
+
 }  // namespace ctchain::lambda

@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <limits>
 #include <span>
+#include <vector>
 
 #include "theory/expression/syntax.hpp"
 
@@ -33,5 +34,8 @@ void resolveNames(Program& program);
 Program constantTerm(Value value);
 /// `function` applied to each of `arguments`. The function's expressions keep their ids.
 Program applied(Program function, std::span<const Program> arguments);
+/// The applications that `applied` has made for `count` arguments, in their order. Each comes just
+/// after its argument's expressions.
+std::vector<ExpressionId> outerApplications(const Program& program, std::size_t count);
 
 }  // namespace ctchain::lambda

@@ -10,6 +10,7 @@
 
 #include "core/budget.hpp"
 #include "core/diagnostic.hpp"
+#include "core/limits.hpp"
 #include "core/natural/form.hpp"
 #include "core/utf8.hpp"
 #include "lisp0/builder.hpp"
@@ -33,6 +34,8 @@ constexpr const char* runtimeText =
 constexpr std::size_t labelBase = 8;
 // A longer chain of applications and operators goes on in a block of its own.
 constexpr std::size_t mostPendingInBlock = 100;
+// The expressions in ENTER for each block. Counting them refuses a term that is too large early.
+constexpr std::size_t leastSizeOfEntry = 7;
 
 Datum labelOf(std::size_t block) {
   std::vector<Datum> digits;
@@ -56,9 +59,16 @@ class Translator {
   Compiled<lisp0::Program> translate(Strategy strategy) {
     addBlock(source_.root());
     // Compiling one block adds those for its parts.
-    for (std::size_t done = 0; done < blocks_.size();) {
+    for (std::size_t done = 0, size = 0; done < blocks_.size();) {
       const Block block = blocks_[done++];
-      make_.define(block.function, evaluate(block.expression));
+      const Code body = evaluate(block.expression);
+      make_.define(block.function, body);
+      size += make_.size(body);
+      if (size + blocks_.size() * leastSizeOfEntry > maxProgramSize) {
+        throw Exhausted(
+            Resource::Size,
+            fmt::format("the LISP0 program would have over {} expressions", maxProgramSize));
+      }
     }
     make_.setOrigin(0);
     make_.define(runtime_.at("ENTER"), enter(make_.head(state_), 0, 1));
@@ -184,6 +194,16 @@ class Translator {
 
 Compiled<lisp0::Program> toLisp0(const Program& source, Strategy strategy) {
   return Translator(source).translate(strategy);
+}
+
+Rule ruleMadeBy(std::string_view function) {
+  if (function == "BY-NAME") return Rule::Beta;
+  if (function == "OPERATE") return Rule::Delta;
+  return function == "CHOOSE" ? Rule::Conditional : Rule::None;
+}
+
+bool goesOnWithTerm(std::string_view function) {
+  return function == "ENTER" || function == "FORCE" || function == "RETURN";
 }
 
 Datum datumOf(const Value& value) {

@@ -15,9 +15,11 @@
 #pragma once
 
 #include <optional>
+#include <string_view>
 
 #include "core/source_map.hpp"
 #include "lisp0/syntax.hpp"
+#include "theory/lambda/run.hpp"
 #include "theory/lambda/strategy.hpp"
 #include "theory/lambda/syntax.hpp"
 
@@ -27,6 +29,11 @@ namespace ctchain::lambda {
 /// or FUNCTION if that is no constant. Normal order is compiled as call by need, which gives the
 /// same constants. Throws InputError if the term has a free variable.
 Compiled<lisp0::Program> toLisp0(const Program& source, Strategy strategy);
+
+/// The reduction that a compiled term makes when it calls this function, or Rule::None.
+Rule ruleMadeBy(std::string_view function);
+/// Whether a call of this function goes on with the term, so that any reduction is over.
+bool goesOnWithTerm(std::string_view function);
 
 /// `(NUMBER . bits)` with the lowest bit first, `(TRUE)` or `(FALSE)`. Throws Exhausted.
 lisp0::Datum datumOf(const Value& value);

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <ranges>
 #include <set>
 #include <stdexcept>
 #include <utility>
@@ -50,6 +51,12 @@ class RepeatFinder {
     return false;
   }
 
+  /// Whether, at a repeat, any stack is higher than it was the time before.
+  bool hasGrown(const Snapshot& now) const {
+    return now.values.size() > values_.height || now.bindings.size() > bindings_.height ||
+           now.returns.size() > returns_.height;
+  }
+
  private:
   static constexpr std::size_t mostSeen = 64;
 
@@ -94,7 +101,9 @@ class Machine {
         if (command.action == Action::ReturnTop) break;
         const flow::Label next = execute(command);
         const bool backwards = next <= std::exchange(now_.label, next);
-        if (backwards && repeatFinder_.repeats(now_, steps.count())) failOnRepeat();
+        if (backwards && repeatFinder_.repeats(now_, steps.count())) {
+          failOnRepeat(repeatFinder_.hasGrown(now_));
+        }
       }
       result.value = popValue();
       result.place.reset();
@@ -121,7 +130,7 @@ class Machine {
         break;
       }
       case Action::FirstFrame:
-        if (repeatFinder_.restarts(now_.label)) failOnRepeat();
+        if (repeatFinder_.restarts(now_.label)) failOnRepeat(false);
         now_ = {.label = now_.label, .bindings = {Frame(inputs_.begin(), inputs_.end())}};
         break;
       case Action::MakeFrame: {
@@ -166,10 +175,10 @@ class Machine {
     return label;
   }
 
-  [[noreturn]] void failOnRepeat() const {
-    throw Undefined(
-        fmt::format("never halts: it comes back to label {} with the same on its stacks",
-                    flow::numberOf(now_.label)));
+  [[noreturn]] void failOnRepeat(bool hasGrown) const {
+    throw Undefined(fmt::format("never halts: it comes back to label {} with {} on its stacks{}",
+                                flow::numberOf(now_.label), hasGrown ? "more" : "the same",
+                                hasGrown ? " each time" : ""));
   }
 
   const Program& program_;
@@ -178,7 +187,26 @@ class Machine {
   RepeatFinder repeatFinder_;
 };
 
+template <class Entries, class ToText>
+std::string listText(const Entries& entries, std::size_t width, const ToText& toText) {
+  std::string text;
+  for (const auto& entry : entries) {
+    if (text.size() >= width) return "[" + text + ",…]";
+    text += (text.empty() ? "" : ",") + toText(entry);
+  }
+  return "[" + text + "]";
+}
+
 }  // namespace
+
+std::array<std::string, 3> describeStacks(const Snapshot& snapshot, std::size_t width) {
+  const auto valueText = [](const Value& value) { return theory::abbreviate(value); };
+  const auto frameText = [&](const Frame& frame) { return listText(frame, width, valueText); };
+  const auto labelText = [](flow::Label label) { return std::to_string(flow::numberOf(label)); };
+  return {listText(std::views::reverse(snapshot.values), width, valueText),
+          listText(std::views::reverse(snapshot.bindings), width, frameText),
+          listText(std::views::reverse(snapshot.returns), width, labelText)};
+}
 
 Result<Value> run(const Program& program, std::span<const Value> inputs,
                   const RunOptions<Snapshot>& options) {

@@ -1,7 +1,9 @@
 // The interpreter of stack commands (report 4.3.3). A step is one command.
 #pragma once
 
+#include <array>
 #include <span>
+#include <string>
 #include <vector>
 
 #include "core/outcome.hpp"
@@ -19,6 +21,9 @@ struct Snapshot {
   std::vector<flow::Label> returns;
   Count steps = 0;
 };
+
+/// The values, bindings and returns, each as `[top,...]`, cut after about `width` characters.
+std::array<std::string, 3> describeStacks(const Snapshot& snapshot, std::size_t width);
 
 /// There is one input for each name in the `read` line.
 Result<Value> run(const Program& program, std::span<const Value> inputs,
