@@ -68,10 +68,7 @@ std::string describeAgreement(const CaseReport& report) {
                                  ? "give " + shorten(answerOf(run), shownWidth)
                                  : "are undefined";
   const std::string_view asExpected = report.hasExpected ? ", as expected" : "";
-  if (count == 1) {
-    return fmt::format("the one level {}{}", gives(run, shownWidth),
-                       report.hasExpected ? asExpected : "; --loop or --against adds another");
-  }
+  if (count == 1) return fmt::format("the one level {}{}", gives(run, shownWidth), asExpected);
   return fmt::format("{} {}{}", count == 2 ? "both" : fmt::format("all {} levels", count), answer,
                      asExpected);
 }
@@ -208,8 +205,10 @@ std::string showCheck(const CheckReport& report) {
   const std::string name = inked(Ink::Bold, report.levels.front().program.name);
   if (report.cases.size() == 1) {
     const CaseReport& only = report.cases.front();
-    return fmt::format("{} {}\n\n{}", name, printable(onInput(only, 2 * answerWidth)),
-                       showCase(only, report.levels));
+    const bool comparesNothing = report.levels.size() == 1 && !only.hasExpected;
+    return fmt::format("{} {}\n\n{}{}", name, printable(onInput(only, 2 * answerWidth)),
+                       showCase(only, report.levels),
+                       comparesNothing ? "hint: --loop or --against adds another level\n" : "");
   }
   std::vector<std::string> names;
   names.reserve(report.levels.size());
