@@ -9,6 +9,14 @@
 
 namespace ctchain::turing {
 
+/// Which of the counters B1, B2, ... in a loop's rule stands for the 1s just left of the head, for
+/// a 1 under it, and for those just right of it. Past each blank lies the next. 0 is for none.
+struct BlocksAtHead {
+  std::uint32_t left = 0;
+  std::uint32_t scanned = 0;
+  std::uint32_t right = 0;
+};
+
 struct Snapshot {
   /// The index of a flow chart's command, or of the state of a machine from another tool.
   std::uint32_t place;
@@ -17,6 +25,7 @@ struct Snapshot {
   Steps steps;
   /// Set if the move from here is a solved loop.
   const flow::SolvedLoop* loop = nullptr;
+  BlocksAtHead blocks = {};
 };
 
 using Options = RunOptions<Snapshot>;

@@ -3,18 +3,24 @@
 #include <algorithm>
 #include <map>
 #include <optional>
-#include <sstream>
 #include <unordered_map>
+#include <utility>
 
 #include "chain/language.hpp"
+#include "chain/view/tape_layout.hpp"
 #include "core/flow/assembler.hpp"
 #include "lisp0/run.hpp"
 #include "regmachine/simple/syntax.hpp"
+#include "theory/lambda/to_lisp0.hpp"
+#include "theory/stack/syntax.hpp"
 
 namespace ctchain::view {
 namespace {
 
 using Indices = std::vector<std::uint32_t>;
+using Event = lisp0::Snapshot::Kind;
+
+Event eventOf(const Move& call) { return static_cast<Event>(call.state[0]); }
 
 /// The first of the ascending `indices` that is at least `least`.
 std::optional<std::uint32_t> firstFrom(const Indices& indices, std::size_t least) {
@@ -34,8 +40,8 @@ class Aligner {
   // The list machine begins a call at the function's entry, and a return at its exit.
   Indices byCalls() {
     const auto labelOf = [&](const Move& event) {
-      const bool returns = event.state[0] == indexOf(lisp0::Snapshot::Kind::Return);
-      const auto labels = map_.numberHints.find(returns ? "exits" : "entries");
+      const auto labels =
+          map_.numberHints.find(eventOf(event) == Event::Return ? "exits" : "entries");
       const bool isKnown =
           labels != map_.numberHints.end() && event.state[1] < labels->second.size();
       return isKnown ? labels->second[event.state[1]] : 0;
@@ -49,6 +55,60 @@ class Aligner {
       const std::uint32_t label = labelOf(upper_.moves[at + 1]);
       const bool halts = label == 0 && parents.size() + 1 == lower_.moves.size();
       if (halts || label == lower_.moves[parents.size()].place + 1) ++at;
+    }
+    return parents;
+  }
+
+  // Stack commands begin a call after `pushreturn; goto`, and a return at `popbindings`. They keep
+  // the frames of tail calls, so one return above may take several of theirs.
+  Indices byFrames(const stack::Program& code) {
+    const auto actionAt = [&](std::size_t move) {
+      return code.commands[lower_.moves[move].place].action;
+    };
+    Indices parents;
+    // For each open call above, the tail calls that it has made.
+    Indices tailCalls = {0};
+    std::uint32_t framesLeft = 0;
+    bool hasBegun = false;
+    for (std::uint32_t at = 0; parents.size() < lower_.moves.size(); parents.push_back(at)) {
+      const std::size_t index = parents.size();
+      if (at + 1 == upper_.moves.size() || tailCalls.empty()) {
+        if (!upper_.cut.empty()) break;
+        continue;
+      }
+      if (index >= 2 && actionAt(index - 2) == stack::Action::PushReturn &&
+          std::exchange(hasBegun, true)) {
+        if (eventOf(upper_.moves[++at]) == Event::TailCall) {
+          ++tailCalls.back();
+        } else {
+          tailCalls.push_back(0);
+        }
+      } else if (actionAt(index) == stack::Action::PopBindings && framesLeft > 0) {
+        --framesLeft;
+      } else if (actionAt(index) == stack::Action::PopBindings) {
+        ++at;
+        framesLeft = tailCalls.back();
+        tailCalls.pop_back();
+      }
+    }
+    return parents;
+  }
+
+  // A compiled term makes the term's reductions in their order, each by one function. Normal order
+  // makes more than that, and those are passed over.
+  Indices byReductions() {
+    Indices parents;
+    bool isReduced = false;
+    for (std::uint32_t at = 0; parents.size() < lower_.moves.size(); parents.push_back(at)) {
+      const Move& move = lower_.moves[parents.size()];
+      if (eventOf(move) == Event::Return) continue;
+      const std::string& function = lower_.names[move.state[1]];
+      if (lambda::goesOnWithTerm(function) && std::exchange(isReduced, false)) ++at;
+      if (at + 1 == upper_.moves.size() && !upper_.cut.empty()) break;
+      const lambda::Rule rule = lambda::ruleMadeBy(function);
+      if (rule == lambda::Rule::None) continue;
+      while (at + 1 < upper_.moves.size() && upper_.moves[at].state[1] != indexOf(rule)) ++at;
+      isReduced = at + 1 < upper_.moves.size();
     }
     return parents;
   }
@@ -136,51 +196,27 @@ class Aligner {
     poll();
     for (std::size_t index = 0; index < low.state.size(); ++index) {
       if (low.state[index] == 0) continue;
-      const std::size_t same = upperVariable(lower_.names[index]);
+      const std::size_t same = upper_.indexOfName(lower_.names[index]);
       if (same < high.state.size() && high.state[same] != low.state[index]) return false;
     }
     return true;
   }
 
-  std::size_t upperVariable(const std::string& name) const {
-    const auto end =
-        upper_.names.begin() + std::min<std::ptrdiff_t>(std::ssize(upper_.names), mostVariables);
-    return static_cast<std::size_t>(std::find(upper_.names.begin(), end, name) -
-                                    upper_.names.begin());
-  }
-
-  // The values of a move of the upper level, as the lower one holds them.
-  Indices countersOf(const Move& move, const std::vector<std::size_t>& layout) const {
-    if (lower_.kind != StateKind::Tape) return move.state;
-    Indices counters;
-    for (const std::size_t variable : layout) {
-      const std::uint32_t value = variable < move.state.size() ? move.state[variable] : 0;
-      if (value != 0 || !counters.empty()) counters.push_back(value);
-    }
-    while (!counters.empty() && counters.back() == 0) counters.pop_back();
-    return counters;
-  }
-
   std::vector<std::optional<std::uint32_t>> findAnchors() const {
-    std::vector<std::size_t> layout;
-    if (const auto hint = map_.textHints.find("layout"); hint != map_.textHints.end()) {
-      std::istringstream names(hint->second);
-      for (std::string name; layout.size() < mostVariables && names >> name;)
-        layout.push_back(upperVariable(name));
-    }
+    const TapeLayout layout(upper_, program_);
+    const bool isTape = lower_.kind == StateKind::Tape;
     std::map<std::pair<std::uint32_t, Indices>, Indices> occurrences;
     for (std::uint32_t index = 0; index < upper_.moves.size(); ++index) {
       poll();
       const Move& move = upper_.moves[index];
-      occurrences[{move.place + 1, countersOf(move, layout)}].push_back(index);
+      occurrences[{move.place + 1, isTape ? layout.countersOf(move) : move.state}].push_back(index);
     }
     std::vector<std::optional<std::uint32_t>> anchors;
     std::uint32_t at = 0;
     bool afterLoop = false;
     for (const Move& move : lower_.moves) {
       poll();
-      const Indices& same = occurrences[{
-          originOf(move), lower_.kind == StateKind::Tape ? move.counters : move.state}];
+      const Indices& same = occurrences[{originOf(move), isTape ? move.counters : move.state}];
       // The tape looks the same before and after a lone counter has been moved.
       const bool hasMoved = afterLoop && upper_.moves[at].loop && firstFrom(same, at + 1) == at + 1;
       anchors.push_back(firstFrom(same, hasMoved ? at + 1 : at));
@@ -203,6 +239,8 @@ class Aligner {
 Indices align(const Recording& upper, const Recording& lower, const chain::Program& program) {
   if (upper.moves.empty() || lower.moves.empty() || !program.map) return {};
   Aligner aligner(upper, lower, program);
+  if (upper.kind == StateKind::Terms) return aligner.byReductions();
+  if (const auto* code = program.getIf<stack::Program>()) return aligner.byFrames(*code);
   if (upper.kind == StateKind::Calls) return aligner.byCalls();
   const chain::Language* above = program.parent->language;
   return above == &chain::simpleLanguage || above == &chain::sLanguage ? aligner.byStates()

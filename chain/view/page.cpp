@@ -24,6 +24,8 @@ constexpr std::string_view modules[] = {
     ,
 #include "embedded/listing.js.inc"
     ,
+#include "embedded/blocks.js.inc"
+    ,
 #include "embedded/tape.js.inc"
     ,
 #include "embedded/states.js.inc"
@@ -31,6 +33,8 @@ constexpr std::string_view modules[] = {
 #include "embedded/picture.js.inc"
     ,
 #include "embedded/summary.js.inc"
+    ,
+#include "embedded/status.js.inc"
     ,
 #include "embedded/column.js.inc"
     ,

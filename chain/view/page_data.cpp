@@ -6,6 +6,7 @@
 #include "chain/view/listing.hpp"
 #include "chain/view/recording.hpp"
 #include "chain/view/space_time.hpp"
+#include "chain/view/tape_layout.hpp"
 #include "turing/machine.hpp"
 
 namespace ctchain::view {
@@ -14,7 +15,8 @@ namespace {
 using Indices = std::vector<std::uint32_t>;
 
 /// In the order of StateKind.
-constexpr const char* kindNames[] = {"none", "calls", "variables", "codes", "tape"};
+constexpr const char* kindNames[] = {"none",      "calls", "terms", "stacks",
+                                     "variables", "codes", "tape"};
 
 void writeIndices(JsonWriter& json, const char* key, const Indices& indices) {
   json.key(key).beginArray();
@@ -115,6 +117,7 @@ std::string pageData(std::span<const chain::Level> levels, const chain::Inputs& 
         recording.moves.resize(parents.back().size());
         recording.cut = "the level above is recorded no further";
       }
+      TapeLayout(recordings.back(), program).nameBlocks(recording, parents.back());
     } else if (!recording.moves.empty()) {
       parents.emplace_back(recording.moves.size());
     }

@@ -4,17 +4,23 @@
 
 #include "chain/languages/turing.hpp"
 #include "chain/run.hpp"
+#include "core/utf8.hpp"
 #include "lisp0/run.hpp"
 #include "listmachine/run.hpp"
 #include "regmachine/full/run.hpp"
 #include "regmachine/s/syntax.hpp"
 #include "regmachine/simple/syntax.hpp"
+#include "theory/equations/run.hpp"
+#include "theory/lambda/run.hpp"
+#include "theory/stack/run.hpp"
 #include "turing/engine.hpp"
 
 namespace ctchain::view {
 namespace {
 
 constexpr std::size_t blocksEachSide = 32;
+constexpr std::size_t stackWidth = 100;
+constexpr std::size_t termWidth = 400;
 
 template <class... Charts>
 std::vector<std::string> variablesOf(const chain::Program& program) {
@@ -33,24 +39,44 @@ turing::Alphabet symbolsInUse(const chain::Program& machine, const chain::Inputs
   return alphabet;
 }
 
+std::optional<std::int64_t> firstCounterOf(const turing::Snapshot& snapshot) {
+  const auto& [left, scanned, right] = snapshot.tape;
+  if (snapshot.blocks.right == 0) return std::nullopt;
+  const auto blanksIn = [](const turing::Block& block) {
+    const bool counts = block.symbol == turing::blank && block.length.isSmall();
+    return counts ? static_cast<std::int64_t>(block.length.small()) : 0;
+  };
+  if (!left.empty()) {
+    std::int64_t counter = snapshot.blocks.left;
+    for (const turing::Block& block : left) counter -= blanksIn(block);
+    return counter;
+  }
+  if (scanned != turing::blank) return snapshot.blocks.scanned;
+  if (right.empty()) return std::nullopt;
+  return snapshot.blocks.right + blanksIn(right.front());
+}
+
 class Recorder {
  public:
   Recorder(const chain::Program& program, const chain::Inputs& inputs, ValueTable& values,
            Recording& recording)
       : program_(program), inputs_(inputs), values_(values), recording_(recording) {}
 
-  /// False for a snapshot of a kind that the page cannot show.
-  bool take(const std::any& snapshot) {
-    return takeIf<lisp0::Snapshot>(snapshot) || takeIf<listmachine::Snapshot>(snapshot) ||
-           takeIf<regmachine::Snapshot>(snapshot) || takeIf<turing::Snapshot>(snapshot);
+  void take(const std::any& snapshot) {
+    takeIf<lisp0::Snapshot>(snapshot);
+    takeIf<equations::Snapshot>(snapshot);
+    takeIf<lambda::Snapshot>(snapshot);
+    takeIf<stack::Snapshot>(snapshot);
+    takeIf<listmachine::Snapshot>(snapshot);
+    takeIf<regmachine::Snapshot>(snapshot);
+    takeIf<turing::Snapshot>(snapshot);
   }
 
  private:
   template <class Snapshot>
-  bool takeIf(const std::any& snapshot) {
+  void takeIf(const std::any& snapshot) {
     const auto* typed = std::any_cast<const Snapshot*>(&snapshot);
     if (typed != nullptr) recording_.moves.push_back(moveOf(**typed));
-    return typed != nullptr;
   }
 
   bool isFirst() const { return recording_.moves.empty(); }
@@ -62,16 +88,58 @@ class Recorder {
       for (const lisp0::Function& function : syntax.functions)
         recording_.names.push_back(function.name);
     }
-    // A return is shown on top of the call that it ends.
-    const bool returns = snapshot.kind == lisp0::Snapshot::Kind::Return;
-    openCalls_.resize(snapshot.depth + (returns ? 1 : 0));
+    return {snapshot.call ? indexOf(*snapshot.call)
+                          : static_cast<std::uint32_t>(syntax.expressions.size()),
+            {snapshot.steps},
+            {indexOf(snapshot.kind), indexOf(snapshot.function), values_.add(snapshot.value),
+             waitingCall(snapshot.kind, snapshot.depth)}};
+  }
+
+  Move moveOf(const equations::Snapshot& snapshot) {
+    const auto& all = program_.as<equations::Program>().equations;
+    if (isFirst()) {
+      recording_.kind = StateKind::Calls;
+      for (const equations::Equation& equation : all) recording_.names.push_back(equation.name);
+    }
+    const std::string text = snapshot.kind == lisp0::Snapshot::Kind::Return
+                                 ? theory::abbreviate(snapshot.values.front())
+                                 : describeCall(snapshot.equation, snapshot.values)
+                                       .substr(snapshot.equation.name.size());
+    return {indexOf(snapshot.equation.body),
+            {snapshot.steps},
+            {indexOf(snapshot.kind), static_cast<std::uint32_t>(&snapshot.equation - all.data()),
+             values_.add(shorten(text, termWidth)), waitingCall(snapshot.kind, snapshot.depth)}};
+  }
+
+  // A return is shown on top of the call that it ends.
+  std::uint32_t waitingCall(lisp0::Snapshot::Kind kind, std::size_t depth) {
+    openCalls_.resize(depth + (kind == lisp0::Snapshot::Kind::Return ? 1 : 0));
     const std::uint32_t waiting = openCalls_.empty() ? 0 : openCalls_.back();
     openCalls_.push_back(static_cast<std::uint32_t>(recording_.moves.size() + 1));
-    return {
-        snapshot.call ? indexOf(*snapshot.call)
-                      : static_cast<std::uint32_t>(syntax.expressions.size()),
-        {snapshot.steps},
-        {indexOf(snapshot.kind), indexOf(snapshot.function), values_.add(snapshot.value), waiting}};
+    return waiting;
+  }
+
+  // The engine tells of a reduction once it is made, so that completes the move before.
+  Move moveOf(const lambda::Snapshot& snapshot) {
+    recording_.kind = StateKind::Terms;
+    if (!isFirst()) {
+      recording_.moves.back().place = indexOf(snapshot.redex);
+      recording_.moves.back().state[1] = indexOf(snapshot.rule);
+    }
+    return {static_cast<std::uint32_t>(program_.as<lambda::Program>().expressions.size()),
+            {snapshot.steps},
+            {values_.add(shorten(snapshot.term, termWidth)), indexOf(lambda::Rule::None)}};
+  }
+
+  Move moveOf(const stack::Snapshot& snapshot) {
+    if (isFirst()) {
+      recording_.kind = StateKind::Stacks;
+      recording_.names = {"values", "bindings", "returns"};
+    }
+    Move move{indexOf(snapshot.label), {snapshot.steps}};
+    for (const std::string& text : describeStacks(snapshot, stackWidth))
+      move.state.push_back(values_.add(text));
+    return move;
   }
 
   template <class Value>
@@ -109,7 +177,8 @@ class Recorder {
     const std::size_t right = std::min(tape.right.size(), blocksEachSide);
     Move move{snapshot.place,
               snapshot.steps,
-              {left, left < tape.left.size(), right < tape.right.size()},
+              {left, left < tape.left.size(), right < tape.right.size(), snapshot.blocks.left,
+               snapshot.blocks.scanned, snapshot.blocks.right, 0},
               loopOf(snapshot.loop)};
     const auto add = [&](const turing::Block& block) {
       move.state.insert(move.state.end(), {indexOf(block.symbol), values_.add(block.length)});
@@ -118,6 +187,7 @@ class Recorder {
     add({tape.scanned, 1});
     for (std::size_t index = 0; index < right; ++index) add(tape.right[index]);
     move.counters = countersOn(tape);
+    move.firstCounter = firstCounterOf(snapshot);
     return move;
   }
 
@@ -151,18 +221,32 @@ class Recorder {
 
 }  // namespace
 
+std::size_t Recording::indexOfName(const std::string& name) const {
+  const auto recorded = std::span(names).first(std::min(names.size(), mostVariables));
+  return static_cast<std::size_t>(std::ranges::find(recorded, name) - recorded.begin());
+}
+
 Recording record(const chain::Program& program, const chain::Inputs& inputs,
                  chain::Settings settings, std::size_t mostMoves, ValueTable& values) {
   Recording recording;
   Recorder recorder(program, inputs, values, recording);
   settings.trace = [&](const chain::TraceLine& line) {
-    if (recording.moves.size() == mostMoves || !recorder.take(line.snapshot)) {
+    if (!line.snapshot.has_value()) return;
+    if (recording.moves.size() == mostMoves) {
       throw Exhausted(Resource::Steps, "--moves makes a page that holds more");
     }
+    recorder.take(line.snapshot);
   };
-  const chain::Run run = chain::run(program, inputs, settings);
-  if (chain::wasInterrupted(run)) throw Exhausted(run.resource, run.reason);
-  if (run.outcome == Outcome::Unknown && !recording.moves.empty()) recording.cut = run.reason;
+  // Not chain::run, as an answer that cannot be decoded does not cut the run that gave it.
+  const Budget budget = settings.budgetFor("recording " + std::string(program.language->name));
+  Ending ending;
+  recordEnding(ending, [&] {
+    ending = program.language->run(program, chain::encodeInputs(program, inputs), settings);
+  });
+  if (chain::wasInterrupted(ending)) throw Exhausted(ending.resource, ending.reason);
+  if (ending.outcome == Outcome::Unknown) recording.cut = ending.reason;
+  if (recording.kind == StateKind::Terms && ending.place)
+    recording.moves.back().place = *ending.place;
   return recording;
 }
 

@@ -17,11 +17,23 @@ inline constexpr std::size_t mostVariables = 200;
 
 /// What a Move's state holds. A value is an index into the ValueTable.
 enum class StateKind {
-  None,       ///< the language is not replayed
+  None,       ///< no move was recorded
   Calls,      ///< the event, the function, the value, and from 1 the move of the waiting call
+  Terms,      ///< the term, and the lambda::Rule that reduces it next
+  Stacks,     ///< the values, the bindings and the returns
   Variables,  ///< a value for each variable, up to mostVariables
   Codes,      ///< the same, where each is the code of a list
-  Tape,  ///< the head's block, whether each side is cut, and a symbol and length for each block
+  Tape,       ///< each TapeEntry, and then a symbol and length for each block
+};
+
+enum class TapeEntry {
+  Head,  ///< the index of its block
+  IsCutLeft,
+  IsCutRight,
+  LeftCounter,  ///< this and the next two are a turing::BlocksAtHead
+  ScannedCounter,
+  RightCounter,
+  RightVariable,  ///< from 1, which variable of the layout RightCounter is, or 0 if none is known
 };
 
 /// A snapshot, and what the engine does from it.
@@ -40,6 +52,8 @@ struct Move {
   std::optional<Loop> loop;
   /// On the tape of a compiled simple machine, the values from the first to the last that is not 0.
   std::vector<std::uint32_t> counters;
+  /// The engine's number for the first of those, if it has one.
+  std::optional<std::int64_t> firstCounter;
 };
 
 struct Recording {
@@ -51,6 +65,9 @@ struct Recording {
   std::string cut;
   /// Of a Turing machine.
   std::optional<turing::Tape> startTape;
+
+  /// Past the recorded ones for a name that is not among them.
+  std::size_t indexOfName(const std::string& name) const;
 };
 
 /// Runs the program again, for at most `mostMoves`. Throws Exhausted on an interrupt.

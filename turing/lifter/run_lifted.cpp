@@ -10,6 +10,20 @@ namespace {
 /// Below this, the engines that work on the tape itself are faster.
 constexpr std::uint32_t leastStepsPerMove = 48;
 
+BlocksAtHead blocksAtHead(const Situation& at, std::span<const Natural> counters) {
+  BlocksAtHead blocks{.left = at.blocks[0], .right = at.blocks[0] + 1};
+  const bool facesRight = at.facing == Move::Right;
+  if (at.leftBlank) facesRight ? ++blocks.left : --blocks.right;
+  std::uint32_t& ahead = facesRight ? blocks.right : blocks.left;
+  if (at.held || at.blocks[facesRight ? 1 : 0] == 0) return blocks;
+  if (counters[ahead - 1].isZero()) {
+    facesRight ? ++ahead : --ahead;
+  } else {
+    blocks.scanned = ahead;
+  }
+  return blocks;
+}
+
 }  // namespace
 
 std::optional<Run> runLifted(const Table& table, const Tape& tape, const Options& options) {
@@ -21,8 +35,8 @@ std::optional<Run> runLifted(const Table& table, const Tape& tape, const Options
     solving.observer = [&](const solver::Snapshot& seen) {
       const Situation& at = lifted->situations[indexOf(seen.label)];
       if (at.kind == Situation::Kind::Endless) return;
-      options.observer(
-          {placeOf(table, at.state), tapeAt(at, seen.variables), seen.steps, seen.loop});
+      options.observer({placeOf(table, at.state), tapeAt(at, seen.variables), seen.steps, seen.loop,
+                        blocksAtHead(at, seen.variables)});
     };
   } else {
     solving.leastStepsPerMove = leastStepsPerMove;

@@ -1,10 +1,15 @@
 // One level: its heading, its program, what it does now and what it holds.
 import { data } from "./data.js";
-import { counted, element, grouped, tower } from "./dom.js";
+import { counted, element, grouped } from "./dom.js";
 import { Listing } from "./listing.js";
-import { itemAt, replays } from "./replay.js";
-import { callRows, variableRows } from "./states.js";
-import { stepsText, tint, titleOf } from "./summary.js";
+import { itemAt, replays, waitAt } from "./replay.js";
+import { callRows, stackRows, termRows, variableRows } from "./states.js";
+import { statusOf } from "./status.js";
+import { tint, titleOf } from "./summary.js";
+
+// In characters.
+const narrowestColumn = 26;
+const widestColumn = 40;
 
 export class Column {
   /**
@@ -19,7 +24,12 @@ export class Column {
     /** @type {number | undefined} */
     this.shown = undefined;
 
-    this.heading = element("button", "", element("kbd", "", `${level + 1}`), titleOf(this.data));
+    this.heading = element(
+      "button",
+      "",
+      element("kbd", "", `${level + 1}`),
+      element("span", "", titleOf(this.data)),
+    );
     this.heading.title = "Step by the moves of this level";
     this.heading.disabled = this.replay.length === 0;
     this.heading.tabIndex = -1;
@@ -37,7 +47,7 @@ export class Column {
       this.listing.element,
       this.run,
     );
-    this.element.classList.toggle("prose", Boolean(this.data.listing.ranges));
+    this.claimWidth();
     if (!this.data.listing.whole) {
       this.listing.element.append(element("p", "notice", "Only the beginning is listed."));
     }
@@ -58,10 +68,12 @@ export class Column {
   /** @param {number} moment */
   showMoment(moment) {
     const move = this.replay.moveAt(moment);
+    const wait = waitAt(this.level, moment);
     this.listing.showCurrent(itemAt(this.level, moment));
+    this.status.replaceChildren(...statusOf(this.level, move, wait));
+    this.element.classList.toggle("waiting", wait !== undefined);
     if (this.shown === move) return;
     this.shown = move;
-    this.status.replaceChildren(...this.statusOf(move));
     this.state.replaceChildren(...(move < 0 ? [] : this.rowsOf(move)));
   }
 
@@ -69,42 +81,16 @@ export class Column {
   rowsOf(move) {
     const { kind } = this.replay.recording;
     if (kind === "calls") return callRows(this.replay, move);
+    if (kind === "terms") return termRows(this.replay, move);
+    if (kind === "stacks") return stackRows(this.replay, move);
     return kind === "tape" ? [] : variableRows(this.replay, move, this.data.name === "list");
   }
 
-  /** @param {number} move */
-  statusOf(move) {
-    const { steps, loops, cut } = this.replay.recording;
-    const cutNotice = () =>
-      element(
-        "p",
-        "notice",
-        `The replay is cut after ${counted(this.replay.length, "move")}: ${cut}.`,
-      );
-    if (move < 0) return [cut ? cutNotice() : element("p", "quiet", "This level is not replayed.")];
-    const place = `move ${grouped(move + 1)} of ${grouped(this.replay.length)}${cut ? " (cut)" : ""}`;
-    const taken = element(
-      "span",
-      "",
-      stepsText(steps[move]),
-      steps[move] === "1" ? " step" : " steps",
-    );
-    const parts = [element("p", "quiet progress", element("span", "", place), taken)];
-    const loop = loops[move];
-    if (loop) {
-      const [rule, turns] = loop.map((value) => data.values[value]);
-      const count = element("span", "turns", tower(turns), turns === "1" ? " turn" : " turns");
-      parts.push(
-        element("p", "loop", element("b", "", "solved loop"), element("code", "", rule), count),
-      );
-    }
-    if (move + 1 === this.replay.length) parts.push(cut ? cutNotice() : this.ending());
-    return parts;
-  }
-
-  ending() {
-    const { outcome, ending } = this.data;
-    if (outcome !== "value") return element("p", "notice", `${outcome}: ${ending}`);
-    return element("p", "answer", "halts with ", element("code", "", ending));
+  // Lines that must be wrapped anyway give up their room before those that could fit.
+  claimWidth() {
+    const needed = this.listing.program.width();
+    const wanted = Math.min(Math.max(needed, narrowestColumn), widestColumn);
+    this.element.style.setProperty("--characters", `${wanted}`);
+    this.element.classList.toggle("yielding", needed > widestColumn);
   }
 }

@@ -35,7 +35,7 @@
 
 /**
  * @typedef {object} RecordingData
- * @property {"none" | "calls" | "variables" | "codes" | "tape"} kind
+ * @property {"none" | "calls" | "terms" | "stacks" | "variables" | "codes" | "tape"} kind
  * @property {string} cut Why the run goes on past the last move, if it does.
  * @property {string[]} names Of the functions, variables or symbols.
  * @property {number[]} starts The moment at which each move starts, then that at which the last ends.

@@ -41,10 +41,12 @@ export function tower(text) {
   let storey = whole;
   /** @type {boolean[]} For each open parenthesis, whether it began an exponent. */
   const open = [];
+  let storeys = 1;
   for (const [token] of text.matchAll(/\^\(|\^[\d…]+|[()]|[^()^]+|\^/g)) {
     if (token === "^(") {
       open.push(true);
       storey = storey.appendChild(element("sup"));
+      storeys = Math.max(storeys, open.filter(Boolean).length + 1);
     } else if (token.length > 1 && token.startsWith("^")) {
       storey.append(element("sup", "", token.slice(1)));
     } else if (token === ")" && open.pop()) {
@@ -57,6 +59,7 @@ export function tower(text) {
       storey.append(token.slice(cut).replaceAll("*", "·").replaceAll("-", "−"));
     }
   }
+  whole.style.setProperty("--storeys", `${storeys}`);
   return whole;
 }
 

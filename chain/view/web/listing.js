@@ -1,10 +1,11 @@
-// A program's text. A short one is wrapped. Of a long one, only the lines in view exist as
-// elements, so its length costs nothing.
+// A program's text. A line that does not fit is wrapped. Of a long program, only the lines in view
+// exist as elements, so its length costs nothing. It scrolls as if each line took one row.
 import { element } from "./dom.js";
 import { choosable, programs } from "./program.js";
 
 const longestLine = 2000;
-const mostLinesWrapped = 300;
+const mostLinesDrawn = 300;
+const linesKeptAbove = 3;
 const mapRows = 240;
 
 export class Listing {
@@ -18,25 +19,26 @@ export class Listing {
     this.program = programs[level];
     this.onChoose = onChoose;
     this.current = -1;
+    this.firstDrawn = 0;
     this.chosen = -1;
     /** @type {Uint8Array | undefined} By line, or in the user's own text by character. */
     this.lit = undefined;
     /** @type {number[] | undefined} */
     this.order = undefined;
 
-    this.wraps = this.program.lineCount <= mostLinesWrapped;
+    this.isShort = this.program.lineCount <= mostLinesDrawn;
     this.lines = element("div", "lines");
     const paper = element("div", "paper", this.lines);
     paper.style.setProperty("--lines", `${this.program.lineCount}`);
     paper.style.setProperty("--digits", `${String(this.program.lineCount).length}`);
-    this.scroller = element("div", this.wraps ? "listing wrapped" : "listing", paper);
+    this.scroller = element("div", this.isShort ? "listing" : "listing long", paper);
     this.scroller.tabIndex = 0;
     this.scroller.setAttribute("role", "group");
     this.scroller.setAttribute("aria-label", `Program for ${title}`);
     this.map = element("div", "map");
     this.element = element("div", "program", this.scroller, this.map);
 
-    this.scroller.addEventListener("scroll", () => this.wraps || this.draw());
+    this.scroller.addEventListener("scroll", () => this.isShort || this.draw());
     this.scroller.addEventListener("mousedown", (event) => this.click(event));
     this.scroller.addEventListener("keydown", (event) => this.press(event));
     new ResizeObserver(() => this.draw()).observe(this.scroller);
@@ -93,32 +95,52 @@ export class Listing {
    */
   reveal(item) {
     const [begin, end] = this.program.extentOf(item);
-    if (this.wraps) this.draw();
-    if (begin < end) this.scrollToLine(this.program.lineAt(begin));
-    if (!this.wraps) this.draw();
+    this.draw();
+    if (begin >= end || this.isInView(begin)) return;
+    const line = this.program.lineAt(begin);
+    const room = Math.floor(this.scroller.clientHeight / this.lineHeight());
+    const mostAbove = Math.max(linesKeptAbove, room - (this.program.lineCount - line));
+    for (let above = mostAbove; !this.isShort && above >= 0; above--) {
+      this.scroller.scrollTop = Math.ceil((line - above) * this.lineHeight());
+      this.draw();
+      if (this.isInView(begin)) return;
+    }
+    const top = this.pieceAt(begin)?.getBoundingClientRect().top;
+    if (!this.isShort || top === undefined) return;
+    const view = this.scroller.getBoundingClientRect();
+    this.scroller.scrollTop += top - view.top - linesKeptAbove * this.lineHeight();
   }
 
-  /** @param {number} line */
-  scrollToLine(line) {
-    const height = this.lineHeight();
-    const row = /** @type {HTMLElement} */ (this.lines.children[line]);
-    const top = this.wraps ? row.offsetTop : line * height;
-    const bottom = top + (this.wraps ? row.offsetHeight : 2 * height);
-    const { scrollTop, clientHeight } = this.scroller;
-    if (top < scrollTop || bottom > scrollTop + clientHeight) {
-      this.scroller.scrollTop = top - height * Math.floor(clientHeight / height / 4);
-    }
+  /**
+   * The word or line at an offset in the text, if it is drawn.
+   * @param {number} offset
+   */
+  pieceAt(offset) {
+    const row = this.lines.children[this.program.lineAt(offset) - this.firstDrawn];
+    /** @type {HTMLElement[]} */
+    const words = Array.from(row?.querySelectorAll("[data-offset]") ?? []);
+    return words.findLast((word) => Number(word.dataset.offset) <= offset) ?? row;
+  }
+
+  /** @param {number} offset */
+  isInView(offset) {
+    const box = this.pieceAt(offset)?.getBoundingClientRect();
+    const view = this.scroller.getBoundingClientRect();
+    return box !== undefined && box.top >= view.top - 1 && box.bottom <= view.bottom;
   }
 
   draw() {
-    const height = this.lineHeight();
-    const first = this.wraps ? 0 : Math.floor(this.scroller.scrollTop / height);
-    const count = this.wraps ? Infinity : Math.ceil(this.scroller.clientHeight / height) + 1;
-    const end = Math.min(first + count, this.program.lineCount);
+    const { scrollTop, clientHeight } = this.scroller;
+    const position = this.isShort ? 0 : scrollTop / this.lineHeight();
+    const count = this.isShort ? Infinity : Math.ceil(clientHeight / this.lineHeight()) + 1;
+    this.firstDrawn = Math.floor(position);
+    const end = Math.min(this.firstDrawn + count, this.program.lineCount);
     const rows = [];
-    for (let line = first; line < end; line++) rows.push(this.row(line));
-    this.lines.style.top = `${first * height}px`;
+    for (let line = this.firstDrawn; line < end; line++) rows.push(this.row(line));
     this.lines.replaceChildren(...rows);
+    if (this.isShort) return;
+    const hidden = (position - this.firstDrawn) * (rows[0]?.offsetHeight ?? 0);
+    this.lines.style.top = `${scrollTop - hidden}px`;
   }
 
   /** @param {number} line */
@@ -128,8 +150,9 @@ export class Listing {
     const text = program.text.slice(begin, Math.min(end, begin + longestLine));
     const code = element("span", "code");
     const row = element("div", "line", element("span", "number", `${line + 1}`), code);
+    const rest = end - begin > longestLine ? [element("span", "quiet", " … (cut)")] : [];
     if (!program.ranges) {
-      code.append(text);
+      code.append(text, ...rest);
       return this.dress(row, begin, this.lit?.[line] === 1, line === this.current);
     }
     const indent = text.length - text.trimStart().length;
@@ -140,6 +163,7 @@ export class Listing {
       const piece = element("span", program.isComment?.[at] ? "quiet" : "", token);
       code.append(this.dress(piece, at, this.lit?.[at] === 1, from <= at && at < to));
     }
+    code.append(...rest);
     return row;
   }
 

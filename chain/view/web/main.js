@@ -5,7 +5,7 @@ import { data } from "./data.js";
 import { byId, element, lastAtMost } from "./dom.js";
 import { Picture } from "./picture.js";
 import { related } from "./program.js";
-import { nextArrival, replays } from "./replay.js";
+import { nextArrival, replays, waitAt } from "./replay.js";
 import { drawSummary } from "./summary.js";
 import { drawTape } from "./tape.js";
 
@@ -33,8 +33,9 @@ function showMoment(moment, pace) {
     column.heading.setAttribute("aria-pressed", `${level === pace}`);
   });
   const move = machine.moveAt(moment);
-  if (move >= 0) drawTape(byId("tape"), machine.recording.names, machine.states[move]);
+  if (move >= 0) drawTape(byId("tape"), machine, move);
   else byId("tape").replaceChildren(element("p", "quiet", "The tape is not recorded this far."));
+  byId("tape").classList.toggle("waiting", waitAt(replays.length - 1, moment) !== undefined);
   picture?.showTime(Number(machine.recording.steps[move]));
 }
 

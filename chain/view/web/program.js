@@ -5,6 +5,8 @@ import { lastAtMost } from "./dom.js";
 
 /** @typedef {[begin: number, end: number]} Extent */
 
+const linesWorthFilling = 8;
+
 export class Program {
   /** @param {import("./data.js").LevelData} level */
   constructor({ listing, size }) {
@@ -46,6 +48,18 @@ export class Program {
    */
   lineExtent(line) {
     return [this.lineStarts[line], this.lineStarts[line + 1] - 1];
+  }
+
+  /** The characters across that the listing needs, with its numbers and its longest lines aside. */
+  width() {
+    const lengths = Uint32Array.from(
+      { length: this.lineCount },
+      (_, line) => this.lineStarts[line + 1] - this.lineStarts[line] - 1,
+    ).sort();
+    const usual = lengths[Math.floor(0.9 * this.lineCount)] ?? 0;
+    // A short text reads as well when it is wrapped to a few lines.
+    const enough = this.ranges ? this.text.length / linesWorthFilling : Infinity;
+    return Math.ceil(Math.min(usual, enough)) + String(this.lineCount).length;
   }
 
   /** @param {number} offset */

@@ -52,8 +52,7 @@ export class Replay {
 export const replays = data.levels.map((level) => new Replay(level.recording));
 
 /**
- * The item that a level is at, or -1. One that records only calls, or nothing, is wherever the
- * level below says.
+ * The item that a level is at, or -1. One that records only calls is wherever the level below says.
  * @param {number} level
  * @param {number} moment
  * @returns {number}
@@ -61,9 +60,36 @@ export const replays = data.levels.map((level) => new Replay(level.recording));
 export function itemAt(level, moment) {
   const { kind, places } = replays[level].recording;
   const own = places[replays[level].moveAt(moment)] ?? -1;
-  if ((kind !== "calls" && kind !== "none") || level + 1 === replays.length) return own;
+  if (kind !== "calls" || level + 1 === replays.length) return own;
   const origin = programs[level + 1].origins[itemAt(level + 1, moment)] ?? -1;
   return origin >= 0 ? origin : own;
+}
+
+/**
+ * @typedef {object} Wait
+ * @property {number} level The one that takes the loop's turns.
+ * @property {number} taken Which of its moves within the loop it is at, from 1.
+ * @property {number} total
+ */
+
+/**
+ * A solved loop is one move, so its level and those below wait while a level above takes its turns.
+ * @param {number} level
+ * @param {number} moment
+ * @returns {Wait | undefined}
+ */
+export function waitAt(level, moment) {
+  const move = replays[level].moveAt(moment);
+  if (level === 0 || move < 0) return undefined;
+  const { loops, starts } = replays[level].recording;
+  const above = replays[level - 1];
+  const [first, now, last] = [starts[move], moment, starts[move + 1]].map((time) =>
+    above.moveAt(Math.min(time, above.end())),
+  );
+  if (!loops[move] || now <= first) return waitAt(level - 1, moment);
+  const isOpenEnded = move + 1 === replays[level].length;
+  const end = isOpenEnded ? above.length : Math.max(last, now + 1);
+  return { level: level - 1, taken: now - first + 1, total: end - first };
 }
 
 /**
@@ -76,7 +102,7 @@ export function itemAt(level, moment) {
 export function nextArrival(marks, level, moment) {
   if (level === replays.length) return undefined;
   const { kind, places, starts } = replays[level].recording;
-  if (kind === "calls" || kind === "none") return nextArrival(marks, level + 1, moment);
+  if (kind === "calls" || kind === "terms") return nextArrival(marks, level + 1, moment);
   const isMarked = (/** @type {number} */ move) => marks[level][places[move]] === 1;
   const arrivals = starts.filter((_, move) => isMarked(move) && !isMarked(move - 1));
   return arrivals.find((start) => start > moment) ?? arrivals[0];

@@ -48,7 +48,10 @@ function verdictText() {
     return [`${all} give `, element("code", "", first.ending)];
   if (verdict === "agree") return [`${all} are undefined: ${first.ending}`];
   const unknown = levels.find((level) => level.outcome === "unknown");
-  if (verdict === "inconclusive" && unknown) return [`${unknown.title}: ${unknown.ending}`];
+  if (verdict === "inconclusive" && unknown) {
+    const known = [`${first.title} gives `, element("code", "", first.ending), "; "];
+    return [...(first.outcome === "value" ? known : []), `${unknown.title}: ${unknown.ending}`];
+  }
   return [
     levels
       .map(({ name, outcome, ending }) => `${name}: ${outcome === "value" ? ending : outcome}`)

@@ -1,4 +1,5 @@
 // The tape as a row of blocks. A short block is drawn cell by cell, and a long one with its length.
+import { Blocks, countersIn } from "./blocks.js";
 import { data } from "./data.js";
 import { element, tower } from "./dom.js";
 
@@ -17,36 +18,91 @@ function tapePiece(className, symbol, ...contents) {
 }
 
 /**
- * @param {HTMLElement} strip
- * @param {string[]} symbols
- * @param {number[]} state
+ * @param {HTMLElement} piece
+ * @param {string} name
  */
-export function drawTape(strip, symbols, [head, isCutLeft, isCutRight, ...blocks]) {
-  const blanks = () => [0, 1].map(() => tapePiece("cell", 0));
-  const more = () => [element("div", "more", "⋯")];
-  const pieces = isCutLeft ? more() : blanks();
-  let scanned = pieces[0];
-  for (let block = 0; 2 * block < blocks.length; block++) {
-    const symbol = blocks[2 * block];
-    const length = data.values[blocks[2 * block + 1]];
-    const name = symbol === 0 ? "" : symbols[symbol];
-    if (Number(length) <= longestDrawnOut) {
-      for (let cell = 0; cell < Number(length); cell++)
-        pieces.push(tapePiece("cell", symbol, name));
-    } else {
-      const piece = tapePiece(
-        "block",
-        symbol,
-        element("b", "", name ? `${name}⋯${name}` : "blanks"),
-        tower(length),
-      );
-      piece.title = length;
-      pieces.push(piece);
-    }
-    if (block === head) scanned = pieces[pieces.length - 1];
+function labelled(piece, name) {
+  if (name) piece.append(element("span", "label", name));
+  return piece;
+}
+
+/**
+ * @param {import("./blocks.js").Run} run
+ * @param {string[]} symbols
+ */
+function piecesOf({ symbol, length }, symbols) {
+  const name = symbol === 0 ? "" : symbols[symbol];
+  if (Number(length) <= longestDrawnOut) {
+    return Array.from({ length: Number(length) }, () => tapePiece("cell", symbol, name));
   }
-  pieces.push(...(isCutRight ? more() : blanks()));
-  scanned.classList.add("head");
-  strip.replaceChildren(element("div", "cells", ...pieces));
+  const sign = element("b", "", name ? `${name}⋯${name}` : "blanks");
+  const piece = tapePiece("block", symbol, sign, tower(length));
+  piece.title = length;
+  return [piece];
+}
+
+/**
+ * The pieces from the head outwards. An empty block takes no cell, so one that is wanted is shown
+ * as a gap between two blanks.
+ * @param {Blocks} blocks
+ * @param {Blocks["sides"][number]} side
+ * @param {string[]} symbols
+ * @param {number[]} wanted
+ */
+function sidePieces(blocks, { runs, isCut, counter, outwards }, symbols, wanted) {
+  /** @type {HTMLElement[]} */
+  const pieces = [];
+  let isEmpty = counter !== blocks.head.counter;
+  const addBlanks = (/** @type {number} */ count) => {
+    if (count > 0) pieces.push(...piecesOf({ symbol: 0, length: `${count}` }, symbols));
+    counter += outwards * count;
+  };
+  /** Draws blanks up to each wanted block before the `limit`-th blank, and tells how many. */
+  const addGaps = (/** @type {number} */ limit) => {
+    const distances = wanted
+      .map((other) => (other - counter) * outwards)
+      .filter((distance) => distance >= (isEmpty ? 0 : 1) && distance < limit)
+      .sort((a, b) => a - b);
+    let passed = 0;
+    for (const distance of distances) {
+      addBlanks(distance - passed);
+      passed = distance;
+      pieces.push(labelled(element("div", "gap"), blocks.nameOf(counter)));
+    }
+    return passed;
+  };
+  for (const run of runs) {
+    if (run.symbol === 0 && blocks.areCounted) {
+      addBlanks(Number(run.length) - addGaps(Number(run.length)));
+    } else {
+      const parts = piecesOf(run, symbols);
+      labelled(parts[parts.length >> 1], blocks.nameOf(counter));
+      pieces.push(...parts);
+    }
+    isEmpty = run.symbol === 0;
+  }
+  if (isCut) return [...pieces, element("div", "more", "⋯")];
+  addGaps(Infinity);
+  addBlanks(2);
+  return pieces;
+}
+
+/**
+ * @param {HTMLElement} strip
+ * @param {import("./replay.js").Replay} replay
+ * @param {number} move
+ */
+export function drawTape(strip, { recording, states }, move) {
+  const blocks = new Blocks(states[move]);
+  const loop = recording.loops[move];
+  const wanted = loop ? countersIn(data.values[loop[0]]) : [];
+  const [left, right] = blocks.sides.map((side) =>
+    sidePieces(blocks, side, recording.names, wanted),
+  );
+  const { symbol, counter } = blocks.head;
+  const [scanned] = piecesOf({ symbol, length: "1" }, recording.names);
+  const isLabelled = blocks.sides.some((side) => side.counter === counter && side.runs[0]?.symbol);
+  labelled(scanned, isLabelled ? "" : blocks.nameOf(counter)).classList.add("head");
+  strip.replaceChildren(element("div", "cells", ...left.reverse(), scanned, ...right));
   strip.scrollLeft = scanned.offsetLeft - strip.clientWidth / 2;
 }

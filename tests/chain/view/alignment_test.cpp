@@ -59,14 +59,18 @@ TEST(Alignment, KeepsAllLevelsInStepToTheEnd) {
       {"fringe.lm", {"(A (B) . C)"}},
       {"power-mod.rm", {"2", "10", "1000"}},
       {"square-root.rm", {"99"}},
-      {"prime.s", {"7"}}};
+      {"prime.s", {"7"}},
+      {"factorial.eq", {"3"}},
+      {"prime.eq", {"5"}},
+      {"arguments.lam", {}}};
   for (const auto& [name, words] : cases) {
-    const Aligned all = aligned(Source::fromFile(std::string("samples/") + name), words);
+    const Aligned all = aligned(Source::fromFile(std::string("samples/") + name), words, 100'000);
     for (std::size_t level = 1; level < all.programs.size(); ++level) {
       SCOPED_TRACE(std::string(name) + " at " + std::string(all.programs[level].language->name));
       EXPECT_TRUE(std::ranges::is_sorted(all.parents[level]));
       EXPECT_EQ(all.parents[level].back() + 1, all.recordings[level - 1].moves.size());
-      if (all.recordings[level - 1].kind == StateKind::Calls) continue;
+      const StateKind above = all.recordings[level - 1].kind;
+      if (above == StateKind::Calls || above == StateKind::Terms) continue;
       // The two lowest levels need not solve the same loops.
       EXPECT_GE(shareInStep(all, level), level + 1 == all.programs.size() ? 0.85 : 1);
     }
@@ -79,6 +83,40 @@ TEST(Alignment, BeginsEachCallWithItsArgumentInTheListMachine) {
     const auto first = std::ranges::find(all.parents[1], call) - all.parents[1].begin();
     EXPECT_EQ(all.recordings[1].moves.at(first).state[0], all.recordings[0].moves[call].state[2]);
   }
+}
+
+TEST(Alignment, BeginsEachCallOfAnEquationWithItsArgumentsAsTheTopFrame) {
+  const char* text =
+      "f(n) = if n = 0 then 0 else 1 + g(n, 2)  g(n, k) = if k = 0 then f(n - 1) else g(n, k - 1)";
+  Aligned all = aligned(Source("a.eq", text), {"2"});
+  Indices frames;
+  for (std::uint32_t event = 1; event < all.recordings[0].moves.size(); ++event) {
+    const auto first = std::ranges::find(all.parents[1], event) - all.parents[1].begin();
+    frames.push_back(all.recordings[1].moves.at(first).state[1]);
+  }
+  // Eight calls, of which the tail calls keep their frames, and then three returns.
+  std::string below = "[2]";
+  std::vector<std::string> expected;
+  for (const char* frame : {"[2,2]", "[2,1]", "[2,0]", "[1]", "[1,2]", "[1,1]", "[1,0]", "[0]"})
+    expected.push_back("[" + below.insert(0, std::string(frame) + ",") + "]");
+  expected.insert(expected.end(), {expected[7], expected[3], "[[2]]"});
+  ASSERT_EQ(frames.size(), expected.size());
+  for (std::size_t i = 0; i < frames.size(); ++i)
+    EXPECT_EQ(frames[i], all.values.add(expected[i])) << expected[i];
+}
+
+TEST(Alignment, GivesEachReductionTheArithmeticThatMakesIt) {
+  const Aligned all = aligned(Source("a.lam", "(λx. if x < 9 then x * x else 0) (1 + 2)"), {});
+  const Recording& calls = all.recordings[1];
+  const auto reductionOf = [&](const std::string& function) {
+    const auto call = std::ranges::find(calls.moves, calls.indexOfName(function),
+                                        [](const Move& move) { return move.state[1]; });
+    return all.parents[1].at(call - calls.moves.begin());
+  };
+  // β, 1 + 2, 3 < 9, the conditional and 3 * 3.
+  EXPECT_EQ((Indices{reductionOf("BY-NEED"), reductionOf("ADD"), reductionOf("LT"),
+                     reductionOf("CHOOSE"), reductionOf("MUL"), all.parents[1].back()}),
+            (Indices{0, 1, 2, 3, 4, 5}));
 }
 
 TEST(Alignment, LetsTheUpperLevelTakeEachTurnOfALoopThatTheLowerSolves) {

@@ -131,6 +131,108 @@ pageTest("a solved loop is one move", ["samples/halve.srm", "2000000"], async (p
   assert.equal(await page.locator("#tape .block").count(), 1);
 });
 
+const gcd = saved(
+  "gcd.rm",
+  "read x, y; while x ≠ y do if x < y then y := y - x else x := x - y; return x",
+);
+pageTest(
+  "a level waits while the one above is inside its loop",
+  [gcd, "100", "7"],
+  async (page) => {
+    assert.equal(await page.locator(".waits").count(), 0);
+    await press(page, "Shift+ArrowRight", "Shift+ArrowRight", "Shift+ArrowRight");
+    for (const level of ["simple", "turing"]) {
+      assert.match(
+        await textOf(page, `.${level} .waits`),
+        /^Register machine is inside a solved loop/,
+      );
+    }
+    const [taken, total] = (await textOf(page, ".simple .waits")).match(/\d+/g)?.map(Number) ?? [];
+    assert.equal(taken, 31);
+    for (let move = taken; move < total; move++) await press(page, "ArrowRight");
+    assert.equal(await page.locator(".simple .waits").count(), 1);
+    await press(page, "ArrowRight");
+    assert.equal(await page.locator(".waiting").count(), 0);
+    assert.match(await textOf(page, ".register .state"), /^X2Y7/);
+    assert.match(await textOf(page, ".simple .state"), /^X2Y7/);
+  },
+);
+
+pageTest("the tape's blocks have the names that the rules use", append, async (page) => {
+  await press(page, "5");
+  const effectsOf = async (/** @type {string} */ level) =>
+    (await textOf(page, `.${level} .loop code`)).trim().split(", ").sort();
+  let loops = 0;
+  let alike = 0;
+  for (let move = 0; move < 120; move++, await press(page, "ArrowRight")) {
+    if ((await page.locator(".turing .loop").count()) === 0) continue;
+    const effects = await effectsOf("turing");
+    const labels = await page.locator("#tape .label").allTextContents();
+    for (const effect of effects) assert.ok(labels.includes(effect.split(" ")[0]), effect);
+    loops++;
+    if (`${effects}` === `${await effectsOf("simple")}`) alike++;
+  }
+  // The two levels need not solve the same loops.
+  assert.ok(loops > 10 && alike > 0.8 * loops, `${alike} of ${loops}`);
+});
+
+/**
+ * @param {string[]} words
+ */
+function traceOf(words) {
+  return execFileSync(ctchain, ["run", ...words, "--trace", "--json"], { encoding: "utf8" })
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+}
+
+const factorial = ["samples/factorial.eq", "3"];
+pageTest("equations and stack commands are replayed", factorial, async (page) => {
+  await press(page, "ArrowRight", "ArrowRight");
+  assert.equal(await textOf(page, ".equations .state"), "factorial(1)factorial(2)factorial(3)");
+  assert.equal(
+    await textOf(page, ".stack .state"),
+    "values[2, 3]bindings[[1], [2], [3]]returns[18, 18, 4]",
+  );
+  await press(page, "End");
+  assert.equal(await page.locator(".answer").count(), 5);
+});
+
+pageTest("a term is replayed as its trace has it", ["samples/arguments.lam"], async (page) => {
+  for (const { term } of traceOf(["samples/arguments.lam"]).filter((line) => line.term)) {
+    assert.equal(await textOf(page, ".term:not(.next)"), term);
+    await press(page, "ArrowRight");
+  }
+  await press(page, "Home");
+  assert.match(await textOf(page, ".term.next"), /^⇒β /);
+});
+
+pageTest("a function as the answer cuts nothing", [saved("f.lam", "(λx.x) λy.y")], async (page) => {
+  await press(page, "End");
+  assert.equal(await textOf(page, ".lambda .answer"), "halts with λy. y");
+  assert.match(await textOf(page, "#verdict"), /gives λy\. y/);
+  assert.doesNotMatch(await textOf(page, ".status"), /cut/);
+});
+
+pageTest("the slider can be dragged, also while it plays", append, async (page) => {
+  const box = await page.locator("#slider").boundingBox();
+  assert.ok(box);
+  await page.locator("#play").click();
+  await page.mouse.move(box.x + box.width / 2, box.y + box.height / 2);
+  await page.mouse.down();
+  await page.mouse.move(box.x + box.width, box.y, { steps: 5 });
+  await page.mouse.up();
+  assert.equal(await textOf(page, "#position"), "8 / 8");
+  assert.equal(await page.locator("#play").getAttribute("aria-pressed"), "false");
+  await press(page, "ArrowLeft");
+  assert.equal(await textOf(page, "#position"), "7 / 8");
+});
+
+test("a machine on its own gets no advice that view cannot take", () => {
+  const words = ["view", "samples/double.tm", "4", "-o", join(folder, "alone.html")];
+  assert.doesNotMatch(execFileSync(ctchain, words, { encoding: "utf8" }), /--/);
+});
+
 pageTest(
   "a machine that runs literally has a picture",
   [saved("bb.txt", "1RB1LB_1LA1RZ")],
@@ -145,7 +247,9 @@ pageTest(
       lastRow.filter((_, index) => index % 4 === 3),
       [255, 255, 255, 255],
     );
-    await page.locator("canvas").click();
+    // The middle of the fourth of eight rows.
+    const height = (await page.locator("canvas").boundingBox())?.height ?? 0;
+    await page.locator("canvas").click({ position: { x: 5, y: (height * 3.5) / 8 } });
     assert.match(await textOf(page, ".progress"), /3 steps/);
   },
 );
@@ -194,6 +298,49 @@ pageTest("a large program makes no large document", interpreting, async (page) =
   await press(page, "5", "End", "Tab", "ArrowDown", "1", "End");
   assert.match(await textOf(page, ".lisp0 .answer"), /\(A B C D E F\)/);
   assert.ok((await page.locator("*").count()) < 5000);
+});
+
+/**
+ * The text of each word that reaches out of its listing or its block on the tape.
+ * @param {Page} page
+ */
+function clippedText(page) {
+  return page.locator(".listing, #tape").evaluateAll((frames) =>
+    frames.flatMap((frame) => {
+      const { top, right } = frame.getBoundingClientRect();
+      const range = document.createRange();
+      return [...frame.querySelectorAll(".code, sup")]
+        .filter((part) => {
+          range.selectNodeContents(part);
+          // A space at the end of a row may hang over the edge.
+          const box = range.getBoundingClientRect();
+          return frame.id === "tape" ? box.top < top : box.right > right + 8;
+        })
+        .map((part) => part.textContent);
+    }),
+  );
+}
+
+test("no line is clipped, and the present one is in view", async () => {
+  const tall = saved("tall.rm", "read x; while y < 14 do [x := pair(0, x); y := y + 1]; return x");
+  for (const words of [append, ["samples/church.lam", "1", "1"], [tall, "1"]]) {
+    const { page } = await view(words, { viewport: { width: 1024, height: 768 } });
+    for (let move = 0; move < 8; await press(page, ++move < 7 ? "ArrowRight" : "End")) {
+      assert.deepEqual(await clippedText(page), []);
+      const hidden = await page.locator(".line.current").evaluateAll((lines) =>
+        lines.filter((line) => {
+          const frame = line.closest(".listing")?.getBoundingClientRect();
+          const { top, bottom } = line.getBoundingClientRect();
+          return !frame || top < frame.top - 1 || bottom > frame.bottom + 1;
+        }),
+      );
+      assert.equal(hidden.length, 0);
+    }
+    await page.locator(".turing .listing").evaluate((listing) => listing.scrollTo(0, 1e9));
+    const size = (await textOf(page, "#summary tr:last-child th + .count")).replaceAll(",", "");
+    await page.locator(".turing .number", { hasText: size }).waitFor();
+    await page.close();
+  }
 });
 
 test("it follows the theme, and fits a laptop and a projector", async () => {
