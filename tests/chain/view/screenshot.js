@@ -3,7 +3,7 @@ import { press, startBrowser } from "./browser.js";
 
 const { view, stop } = await startBrowser();
 const { page } = await view(["samples/append.lisp0", "((A B C) (D E F))"], {
-  viewport: { width: 1600, height: 900 },
+  viewport: { width: 1600, height: 940 },
 });
 await page.locator(".lisp0 .code span", { hasText: "CONS" }).click();
 await press(page, "ArrowRight", "ArrowRight", "2", "ArrowRight", "5");
