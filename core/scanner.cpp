@@ -38,6 +38,24 @@ constexpr Folding foldings[] = {
     {0xFEFF, 0xFEFF, endOfText},  // a byte-order mark, where files were joined
 };
 
+// Unicode's mathematical alphabets, one style after another, in which equation editors write.
+char32_t plainOfMathematical(char32_t character) {
+  constexpr std::u32string_view latin = U"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+  constexpr std::u32string_view greek =
+      U"ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΘΣΤΥΦΧΨΩ∇αβγδεζηθικλμνξοπρςστυφχψω∂εθκφρπ";
+  if (character <= U'𝚣') return latin[(character - U'𝐀') % latin.size()];
+  if (character >= U'𝚨' && character <= U'𝟉') return greek[(character - U'𝚨') % greek.size()];
+  return character >= U'𝟎' ? U'0' + (character - U'𝟎') % 10 : character;
+}
+
+// Those alphabets have gaps for the letters that Unicode had before.
+char32_t plainOfLetterlike(char32_t character) {
+  constexpr std::u32string_view styled = U"ℎℬℰℱℋℐℒℳℛℯℊℴℭℌℑℜℨℂℍℕℙℚℝℤ";
+  constexpr std::u32string_view plain = U"hBEFHILMRegoCHIRZCHNPQRZ";
+  const std::size_t found = styled.find(character);
+  return found == std::u32string_view::npos ? character : plain[found];
+}
+
 }  // namespace
 
 char32_t plainCharacter(char32_t character) {
@@ -46,6 +64,8 @@ char32_t plainCharacter(char32_t character) {
   }
   if (character >= U'₀' && character <= U'₉') return character - U'₀' + '0';
   if (character >= U'！' && character <= U'～') return character - U'！' + '!';
+  if (character >= U'𝐀' && character <= U'𝟿') return plainOfMathematical(character);
+  if (character >= U'ℂ' && character <= U'ℴ') return plainOfLetterlike(character);
   for (const Folding& folding : foldings) {
     if (character >= folding.first && character <= folding.last) return folding.plain;
   }

@@ -94,6 +94,13 @@ TEST(Scanner, GivesPlainCharactersAtTheirOwnOffsets) {
               }).starts_with("1:2: this comment is never closed"));
 }
 
+TEST(Scanner, ReadsMathematicalAlphabetsAsPlainOnes) {
+  const std::u32string styled = U"𝐀𝐳𝑋𝑦ℎ𝒁𝒜ℬ𝔤𝕏ℕ𝖸𝚣𝚨𝛀𝛂𝜆𝜔𝝀𝞴𝟎𝟗𝟙𝟿";
+  std::u32string plain;
+  for (const char32_t character : styled) plain += plainCharacter(character);
+  EXPECT_TRUE(plain == U"AzXyhZABgXNYzΑΩαλωλλ0919");
+}
+
 TEST(Diagnostic, ColumnsCountCharactersAndTheCaretLinesUp) {
   EXPECT_EQ(shown("a\næ\t猫 xyz\nb", {9, 12}), "f:2:5: error: bad\næ 猫 xyz\n     ^~~\n");
   EXPECT_EQ(shown("ab\n\n", {4, 4}), "f:1:3: error: bad\nab\n  ^\n");
