@@ -138,6 +138,23 @@ std::optional<std::uint32_t> subscriptOf(std::string_view name, char letter) {
   return subscript;
 }
 
+std::string shownName(const std::string& name) {
+  const bool hasDefaultSubscript = name.size() == 2 && name[1] == '1' && !isDigit(name[0]);
+  return hasDefaultSubscript ? name.substr(0, 1) : shorten(name);
+}
+
+std::string withLatinLetters(std::string_view name) {
+  constexpr std::u32string_view twins = U"АВСЕНІЈКМОРЅТХУҮΑΒΕΗΙΚΜΝΟΡΤΧΥΖ";
+  constexpr std::u32string_view latin = U"ABCEHIJKMOPSTXYYABEHIKMNOPTXYZ";
+  std::string word;
+  for (std::size_t at = 0; at < name.size();) {
+    const char32_t character = nextCharacter(name, at);
+    const std::size_t found = twins.find(character);
+    appendCharacter(word, found == std::u32string_view::npos ? character : latin[found]);
+  }
+  return canonicalName(word);
+}
+
 std::optional<std::string> faultInVariable(const std::string& name) {
   if (flow::isControlWord(name)) return name + " is a keyword, so it cannot be a variable";
   const std::uint32_t subscript = subscriptOf(name, 'X').value_or(1);

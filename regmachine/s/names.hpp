@@ -18,6 +18,10 @@ inline constexpr std::uint32_t maxInputs = 100'000;
 std::string canonicalName(std::string_view word);
 /// The n of a canonical name that is `letter` and then n. It saturates.
 std::optional<std::uint32_t> subscriptOf(std::string_view name, char letter);
+/// A canonical name for a message: `X` for `X1`.
+std::string shownName(const std::string& name);
+/// The canonical name that one looks like, if it has Cyrillic or Greek twins of Latin capitals.
+std::string withLatinLetters(std::string_view name);
 /// Why a canonical name cannot be a variable's, if it cannot.
 std::optional<std::string> faultInVariable(const std::string& name);
 

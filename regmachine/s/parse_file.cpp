@@ -11,6 +11,7 @@
 #include "core/utf8.hpp"
 #include "regmachine/s/names.hpp"
 #include "regmachine/s/parse_statement.hpp"
+#include "regmachine/s/slips.hpp"
 
 namespace ctchain::slang {
 namespace {
@@ -23,9 +24,17 @@ bool isUsualExit(const std::string& label) {
   return subscriptOf(label, 'E') || std::ranges::find(exits, label) != std::end(exits);
 }
 
-std::string shown(const std::string& label) {
-  return label.size() == 2 && label[1] == '1' && !isDigit(label[0]) ? label.substr(0, 1)
-                                                                    : shorten(label);
+// What a student may have meant by more text after an instruction.
+std::string hintForExcess(const flow::Token& token) {
+  const auto isAny = [&](std::initializer_list<std::string_view> spellings) {
+    return std::ranges::any_of(spellings, [&](std::string_view word) { return token.is(word); });
+  };
+  if (isAny({"/", "÷", "%", "div", "mod"})) return "S has no division; DEFINE a function for it";
+  if (isAny({"²", "³", "⁰", "¹", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"})) {
+    return "write X × X for a square, and 10^3 for a power of two numbers";
+  }
+  if (isAny({"'"})) return "a name has no prime; the textbook's V′ stands for any other variable";
+  return token.isWord() || isAny({"[", ","}) ? "S has one instruction a line" : "";
 }
 
 /// Collects the statements of one definition, and resolves its labels.
@@ -54,8 +63,8 @@ class Body {
   void addLabel(const flow::Token& name) {
     const auto index = static_cast<std::uint32_t>(definition_.statements.size());
     if (!labels_.try_emplace(name.text, index).second) {
-      warnAt(name.span,
-             fmt::format("the label {} is repeated, and jumps go to the first", shown(name.text)));
+      warnAt(name.span, fmt::format("the label {} is repeated, and jumps go to the first",
+                                    shownName(name.text)));
     } else if (nextLabel_ == unlabelled) {
       nextLabel_ = labelNamed(name.text);
     }
@@ -74,9 +83,10 @@ class Body {
 
   Definition finish(std::string name) {
     definition_.name = std::move(name);
-    nameInputs();
+    definition_.variables = variables_.names();
     resolveJumps();
-    warnOfLostStrokes();
+    warnOfSlips(definition_, warnings_);
+    nameInputs();
     return std::move(definition_);
   }
 
@@ -87,7 +97,6 @@ class Body {
 
   // Beside declared parameters, any other X is a local variable.
   void nameInputs() {
-    definition_.variables = variables_.names();
     for (std::size_t index = 0; index < definition_.variables.size(); ++index) {
       std::string& name = definition_.variables[index];
       const std::size_t subscript = subscriptOf(name, 'X').value_or(0);
@@ -106,7 +115,7 @@ class Body {
     for (const auto& [index, target] : jumps_) used.insert(target.text);
     std::vector<std::string> unused;
     for (const auto& [name, index] : labels_) {
-      if (!used.contains(name)) unused.push_back(shown(name));
+      if (!used.contains(name)) unused.push_back(shownName(name));
     }
     const auto end = static_cast<std::uint32_t>(definition_.statements.size());
     for (const auto& [index, target] : jumps_) {
@@ -120,29 +129,19 @@ class Body {
 
   void warnOfMissingLabel(const flow::Token& target, const std::vector<std::string>& unused) {
     if (warnings_.size() >= mostWarnings) return;
+    const std::string message =
+        fmt::format("no instruction has the label {}, so this jump halts", shownName(target.text));
+    const std::string latin = withLatinLetters(target.text);
+    for (const auto& [label, index] : labels_) {
+      if (withLatinLetters(label) != latin) continue;
+      return warnAt(target.span, message,
+                    "a label looks the same, but has a letter of another alphabet");
+    }
     std::optional<std::string> meant = closestSpelling(target.text, unused);
     if (!meant && unused.size() == 1) meant = unused.front();
-    warnAt(target.span,
-           fmt::format("no instruction has the label {}, so this jump halts", shown(target.text)),
+    warnAt(target.span, message,
            meant ? fmt::format("did you mean {}, which nothing jumps to?", *meant)
                  : "write GOTO E where halting is meant");
-  }
-
-  // Text copied from a PDF often has = for ≠.
-  void warnOfLostStrokes() {
-    const std::vector<Statement>& statements = definition_.statements;
-    std::vector<bool> isTarget(statements.size() + 1);
-    for (const auto& [index, target] : jumps_) isTarget[statements[index].to] = true;
-    for (std::size_t index = 1; index < statements.size(); ++index) {
-      const Statement& before = statements[index - 1];
-      const Statement& test = statements[index];
-      if (test.kind == Statement::Kind::IfZero && test.term.kind == Term::Kind::Variable &&
-          !isTarget[index] && before.kind == Statement::Kind::Increment &&
-          before.variable == test.term.variable) {
-        warnAt(test.span, "this test never holds, as the variable has just been raised",
-               "if the text was copied, each '≠' may have lost its stroke");
-      }
-    }
   }
 
   LineLexer& lexer_;
@@ -235,7 +234,7 @@ class FileParser {
 
   void endLine() {
     if (lexer_.peek().isEnd()) return;
-    lexer_.failExpecting("the end of the line", "S has one instruction a line");
+    lexer_.failExpecting("the end of the line", hintForExcess(lexer_.peek()));
   }
 
   void warnOfHiddenInstruction() {

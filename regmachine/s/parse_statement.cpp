@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <optional>
 #include <utility>
 
 #include "core/deep.hpp"
@@ -30,6 +31,17 @@ Kind kindOfAssignment(flow::Variable target, const Term& value) {
     return Kind::Assign;
   }
   return value.function == "plus" ? Kind::Increment : Kind::Decrement;
+}
+
+/// The value of a term that has only numbers and operators, unless it has none.
+std::optional<Natural> valueOf(const Term& term) {
+  if (term.kind == Term::Kind::Constant) return term.constant;
+  if (term.kind != Term::Kind::Operator) return std::nullopt;
+  const auto left = deeper([&] { return valueOf(term.arguments[0]); });
+  const auto right = deeper([&] { return valueOf(term.arguments[1]); });
+  if (!left || !right || (term.function == "minus" && *left < *right)) return std::nullopt;
+  if (term.function == "plus") return *left + *right;
+  return term.function == "times" ? *left * *right : *left - *right;
 }
 
 class StatementParser {
@@ -101,7 +113,13 @@ class StatementParser {
 
   // Every relation comes down to whether some difference is 0.
   Statement comparison(Term left) {
-    const flow::Token sign = lexer_.peek();
+    flow::Token sign = lexer_.peek();
+    // In TeX's fonts, the stroke of ≠ has the code of a 6.
+    const bool hasStroke = sign.is("6") && lexer_.tryReading([&] {
+      lexer_.take();
+      return lexer_.peek().is("=") && lexer_.peek().span.begin == sign.span.end;
+    });
+    if (hasStroke) sign.text = "!=";
     const bool isEquality = sign.is("=") || sign.is("!=");
     const bool swaps = sign.is("<") || sign.is(">=");
     if (!isEquality && !swaps && !sign.is(">") && !sign.is("<=")) {
@@ -137,14 +155,34 @@ class StatementParser {
            acceptPair("-", "\u0307");
   }
 
-  // product ::= operand { "×" operand }
+  // product ::= factor { "×" factor }
   Term product() {
-    Term left = operand();
+    Term left = factor();
     while (lexer_.peek().is("*")) {
       const Span span = lexer_.take().span;
-      left = operation("times", span, std::move(left), operand());
+      left = operation("times", span, std::move(left), factor());
     }
     return left;
+  }
+
+  // factor ::= operand [ "^" factor ]
+  Term factor() {
+    Term left = operand();
+    if (!lexer_.peek().is("**")) return left;
+    const Span span = lexer_.take().span;
+    requireDepth(span, ++parentheses_);
+    const auto exponent = valueOf(deeper([&] { return factor(); }));
+    --parentheses_;
+    const auto base = valueOf(left);
+    if (!base || !exponent) {
+      lexer_.fail(span, "a power must be of two numbers", "write X × X, or DEFINE a function");
+    }
+    // A constant takes several instructions for each of its bits.
+    if (*base > 1 && *exponent > maxProgramSize) {
+      lexer_.fail(
+          span, fmt::format("this number takes more than {} instructions to make", maxProgramSize));
+    }
+    return {.constant = power(*base, *exponent)};
   }
 
   // operand ::= number | variable | function "(" [ sum { "," sum } ] ")" | "(" sum ")"
@@ -158,7 +196,8 @@ class StatementParser {
     }
     if (!token.isWord()) lexer_.failExpecting("a variable or a number");
     if (!acceptCallOf(token)) {
-      return {.kind = Term::Kind::Variable, .variable = parseVariable(lexer_, variables_)};
+      const flow::Variable variable = parseVariable(lexer_, variables_);
+      return {.kind = Term::Kind::Variable, .variable = variable, .span = token.span};
     }
     Term call{.kind = Term::Kind::Call, .function = token.text, .span = token.span};
     if (lexer_.accept(")")) return call;

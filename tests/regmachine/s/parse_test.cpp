@@ -41,6 +41,8 @@ TEST(SText, TakesEverySpellingOfAnInstruction) {
         "[A₁]: X₁ <= X_1 − 1 ; down\nY++ // up\nIf X /= 0 goto [a] # again",
         "(A)\n\n\tX--\nY:=Y+1\nIF (X!=0) THEN GOTO (A)",
         "▶ [A_{1}] X_{1} ← X ∸ 1 (1)\n• Y1 <- Y + 1 (2)\nIF X > 0 GOTO A (3)",
+        "[𝐴] 𝑋 ← 𝑋₁ − 𝟏\n𝒀 ← 𝑌 + 1\n𝐈𝐅 𝑋 ≠ 0 GOTO 𝐴", "[A] X--\nY++\nIF X \u0338= 0 GOTO A",
+        "[A] X--\nY++\nIF X 6= 0 GOTO A",
         "{ a note }\n1. loop: X ← X -. 1\n2. Y ← Y + 1\n3. IF X <> 0 GOTO LOOP\nend:"}) {
     EXPECT_EQ(print(parsed(text)), print(plain)) << text;
   }
@@ -82,6 +84,12 @@ TEST(SText, NamesThePlaceAndCauseOfAFault) {
   EXPECT_EQ(errorIn("Y ← Y +\nX++"), "1:8: expected a variable or a number, but the line ends");
   EXPECT_EQ(errorIn("X++ Y++"),
             "1:5: expected the end of the line, but found 'Y' (S has one instruction a line)");
+  EXPECT_TRUE(errorIn("Y ← X1 / X2").ends_with("(S has no division; DEFINE a function for it)"));
+  EXPECT_NE(errorIn("Y ← X²").find("X × X for a square"), std::string::npos);
+  EXPECT_NE(errorIn("V ← V′").find("a name has no prime"), std::string::npos);
+  EXPECT_EQ(errorIn("Y ← X)"), "1:6: expected the end of the line, but found ')'");
+  EXPECT_TRUE(errorIn("Y ← X^2").starts_with("1:6: a power must be of two numbers"));
+  EXPECT_TRUE(errorIn("Y ← 2^2^100").starts_with("1:6: this number takes more than"));
   EXPECT_EQ(errorIn("GOOT A"), "1:1: this is not an instruction (did you mean GOTO?)");
   EXPECT_EQ(errorIn("IF X GOTO A"), "1:6: expected '≠' or '!=', but found 'GOTO'");
   EXPECT_EQ(errorIn("Y ← X0"), "1:5: there is no X0: the first input is X1");
@@ -101,6 +109,42 @@ TEST(SText, WarnsOfWhatLooksLikeASlip) {
   EXPECT_TRUE(warningsOf("Z++\nIF Z = 0 GOTO E").starts_with("2: this test never holds"));
   EXPECT_TRUE(warningsOf("X--; Y++").starts_with("1: ';' begins a comment"));
   EXPECT_TRUE(warningsOf("Y ← f(X)\nDEFINE f\nY ← X2\nEND").starts_with("1: f has 2 inputs"));
+}
+
+TEST(SText, TakesANumberAsAnExpression) {
+  EXPECT_EQ(parsed("Y ← 10^30"), parsed("Y ← 1" + std::string(30, '0')));
+  EXPECT_EQ(parsed("Y ← X ∙ 2^3^2 + (7 - 2×2)**(1+1)"), parsed("Y ← X × 512 + 9"));
+  EXPECT_LT(parsed("Y ← 10^30").instructions.size(), 1000);
+}
+
+TEST(SText, WarnsOfAVariableThatIsNotTheOneMeant) {
+  EXPECT_TRUE(warningsOf("Y ← Х").starts_with("1: Х is not the variable X: 'Х' (U+0425)"));
+  EXPECT_TRUE(warningsOf("X++\nу ← X").starts_with("2: У is not the variable Y"));
+  EXPECT_TRUE(warningsOf("Ζ2++").starts_with("1: Ζ2 is not the variable Z2"));
+  EXPECT_NE(warningsOf("[A] X--\nGOTO А").find("another alphabet"), std::string::npos);
+  EXPECT_EQ(warningsOf("Y ← N + 1"),
+            "1: N is never set, so it is always 0 (the inputs are X1, X2, ...)");
+  EXPECT_TRUE(warningsOf("DEFINE f(A)\nY ← X2\nEND").starts_with("2: X2 is never set"));
+  EXPECT_EQ(warningsOf("Y ← Y + Z3 + X7 + n\nn++\na ← 1\nα ← a\nсумма ← α"), "");
+}
+
+TEST(SText, WarnsOfATestThatLostItsStroke) {
+  for (const std::string text : {"[A] X--\nY++\nIF X ? 0 GOTO A", "[A] Y++\nX--\nIF X ? 0 GOTO A",
+                                 "[B] IF X ? 0 GOTO A\nGOTO E\n[A] X--\nY++\nGOTO B"}) {
+    const auto with = [&](const char* sign) {
+      return warningsOf(std::string(text).replace(text.find('?'), 1, sign));
+    };
+    EXPECT_NE(with("=").find("lower X just when it is 0"), std::string::npos) << text;
+    EXPECT_EQ(with("≠"), "") << text;
+  }
+  EXPECT_EQ(warningsOf("[A] IF X = 0 GOTO E\nX--\nGOTO A"), "");
+  EXPECT_EQ(warningsOf("IF X = 0 GOTO A\nY++\n[A] X--"), "");
+  for (const auto& sample : std::filesystem::directory_iterator("samples")) {
+    if (sample.path().extension() != ".s") continue;
+    Warnings warnings;
+    parse(Source::fromFile(sample.path()), warnings);
+    EXPECT_TRUE(warnings.empty()) << sample.path();
+  }
 }
 
 TEST(SMacros, ShowACycle) {
