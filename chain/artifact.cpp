@@ -4,6 +4,7 @@
 
 #include <limits>
 
+#include "chain/languages/turing.hpp"
 #include "chain/words.hpp"
 #include "core/utf8.hpp"
 
@@ -19,8 +20,7 @@ constexpr const char* newerHint = "the file may come from a newer ctchain";
 std::vector<std::string> savedCodings(const Program& program) {
   std::vector<std::string> names;
   // Another tool's machine is saved as a flow chart, which would otherwise take numbers.
-  if (program.codings.empty() && &domainOf(program) == &tapes)
-    names.emplace_back(coding::tape.name);
+  if (const auto coding = codingOfSavedChart(program)) return {toString(*coding)};
   for (const Coding& coding : program.codings) names.push_back(toString(coding));
   return names;
 }

@@ -78,7 +78,8 @@ std::optional<Coding> parseCoding(std::string_view text) {
     if (rule->name != text.substr(0, space)) continue;
     Coding coding{rule};
     if (space == std::string_view::npos) return coding;
-    if (rule == &coding::symbols) return Coding{rule, 1, std::string(text.substr(space + 1))};
+    const bool hasNames = rule == &coding::symbols || rule == &coding::tape;
+    if (hasNames) return Coding{rule, 1, std::string(text.substr(space + 1))};
     const auto [end, error] = std::from_chars(text.begin() + space + 1, text.end(), coding.count);
     const bool isCount = error == std::errc() && end == text.end();
     if (isCount && rule->arity != nullptr && coding.count <= maxProgramSize) return coding;

@@ -11,7 +11,8 @@ namespace {
 using Start = std::optional<Inputs>;
 
 template <std::string (*write)(const Program&)>
-std::string ours(const Program& program, const Start& /*start*/, Warnings& /*warnings*/) {
+std::string ours(const Program& program, const Start& /*start*/, Warnings& warnings) {
+  warnOfUnsavedInput(program, warnings);
   return write(program);
 }
 

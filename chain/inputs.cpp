@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "core/diagnostic.hpp"
 #include "core/scanner.hpp"
 #include "core/utf8.hpp"
@@ -173,7 +175,9 @@ Inputs readInputs(std::span<const std::string> arguments, const Program& program
                   const Settings& settings) {
   requireArity(program, arguments.size());
   // A report should show the tape that a file carries, and --against should get it too.
-  if (arguments.empty() && program.codings.empty()) return encodeInputs(program, {});
+  const bool isUncoded = std::ranges::all_of(
+      program.codings, [](const Coding& coding) { return coding.rule == &coding::tape; });
+  if (arguments.empty() && isUncoded) return ownInputsOf(program).value_or(Inputs());
   Inputs inputs;
   for (const std::string& argument : arguments) {
     inputs.push_back(readInput(argument, fmt::format("input {}", inputs.size() + 1),

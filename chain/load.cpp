@@ -92,6 +92,10 @@ Program parseByContent(const SharedSource& source, Warnings& warnings) {
 }  // namespace
 
 Program load(Source source, const Language* language, Warnings& warnings) {
+  if (language == nullptr && hasExtension(source.name(), ".pcp")) {
+    throw InputError(fmt::format("{} is a correspondence problem, not a program", source.name()),
+                     "solve it with: ctchain pcp " + shellWord(source.name()));
+  }
   const Language* named = language != nullptr ? language : languageOfPath(source.name());
   const bool isImported =
       (named == nullptr || named == &turingLanguage) && importedFormatOf(source);

@@ -24,7 +24,9 @@ struct Imported {
   /// For each state, whether to halt there is to accept: in JFLAP a final state, and elsewhere a
   /// state with no rules whose name does not say "reject".
   std::vector<bool> accepting;
-  /// The starting tape that the file carries, as text for parseTape.
+  /// For each symbol, whether the file has it. An alphabet always has `1`, and JFLAP's variables.
+  std::vector<bool> isNamed;
+  /// The starting tape that the file carries, which parseTape reads as the machine's tool does.
   std::optional<std::string> tape;
   /// Whether its first states write the input, as in a JFLAP file that we made with one.
   bool writesItsInput = false;
@@ -47,5 +49,8 @@ Table tableOf(const Imported& machine, const Alphabet& alphabet);
 /// A flow chart that leaves the same tape, with its symbols in the same order. The blank becomes
 /// `*`, and a symbol whose name a flow chart cannot have gets its code: `*` becomes `U2A`.
 Program unfold(const Imported& machine);
+/// The alphabet of such a flow chart, under the names `own` that the machine had for its symbols.
+/// Those that the flow chart never mentions come last.
+Alphabet namesBeforeUnfolding(Alphabet chart, const Alphabet& own);
 
 }  // namespace ctchain::turing

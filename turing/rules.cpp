@@ -116,14 +116,22 @@ Imported tabulate(const Rules& rules, Format format) {
   Imported machine{.format = format, .table = {.alphabet = rules.alphabet, .start = rules.start}};
   std::vector<Transition>& transitions = machine.table.transitions;
   transitions.reserve(checkTableSize(rules.rows.size(), rules.alphabet.size()));
+  machine.isNamed.resize(rules.alphabet.size());
+  const auto markNamed = [&](Symbol symbol) {
+    if (symbol != Imported::keep) machine.isNamed[indexOf(symbol)] = true;
+  };
+  markNamed(blank);
   for (const Row& row : rules.rows) {
     poll(rules.alphabet.size());
+    markNamed(row.otherwise.write);
     const std::size_t first = transitions.size();
     for (std::size_t symbol = 0; symbol < rules.alphabet.size(); ++symbol) {
       transitions.push_back(on(idAt<Symbol>(symbol), row.otherwise));
     }
     for (const Rule& rule : row.rules) {
       transitions[first + indexOf(rule.read)] = on(rule.read, rule.transition);
+      markNamed(rule.read);
+      markNamed(rule.transition.write);
     }
     machine.table.names.push_back(row.name);
     machine.otherwise.push_back(row.otherwise);

@@ -22,19 +22,22 @@ class TapeReader {
       if (countCharacters(name) > 1) longestName_ = std::max(longestName_, name.size());
     }
     hasPowers_ = !symbols_.find("{");
-    while (text_.ends_with('\n')) text_.remove_suffix(1);
+    if (symbols_.find("\n")) return;
+    // Lines of blanks may follow the tape's.
+    const std::size_t last = text_.find_last_not_of(" \t\n");
+    text_ = text_.substr(0, text_.find('\n', last == std::string_view::npos ? 0 : last));
   }
 
   Tape read(bool starMarksHead) {
     Tape tape;
     std::vector<Block> cells;
+    const std::size_t head = starMarksHead ? text_.find('*') : std::string_view::npos;
     while (at_ < text_.size()) {
       poll();
-      if (starMarksHead && text_[at_] == '*') {
+      if (starMarksHead && text_[at_] == '*') {  // Morphett's simulator drops every later star
+        if (at_++ != head) continue;
         tape.left.assign(cells.rbegin(), cells.rend());
         cells.clear();
-        starMarksHead = false;
-        ++at_;
         continue;
       }
       const Symbol next = symbol();
@@ -97,15 +100,14 @@ class TapeReader {
   std::size_t at_ = 0;
 };
 
-std::string printCell(Symbol symbol, const Alphabet& alphabet) {
-  if (symbol == blank) return "_";
+std::string printCell(Symbol symbol, const Alphabet& alphabet, std::string_view blankText = "_") {
+  if (symbol == blank) return std::string(blankText);
   const std::string& name = alphabet[indexOf(symbol)];
   return countCharacters(name) == 1 ? name : "<" + name + ">";
 }
 
-void appendRun(std::string& text, const Block& block, const Alphabet& alphabet,
+void appendRun(std::string& text, const std::string& cell, const Block& block,
                std::uint64_t longest, std::string (*printLength)(const Natural&)) {
-  const std::string cell = printCell(block.symbol, alphabet);
   if (block.length > longest) {
     text += cell + "^{" + printLength(block.length) + "}";
     return;
@@ -125,7 +127,7 @@ std::vector<std::string> runsInReach(const std::vector<Block>& side, const Alpha
       runs.emplace_back("…");
       break;
     }
-    appendRun(runs.emplace_back(), block, alphabet, longestTracedRun,
+    appendRun(runs.emplace_back(), printCell(block.symbol, alphabet), block, longestTracedRun,
               [](const Natural& length) { return abbreviate(length); });
     size += runs.back().size();
   }
@@ -138,10 +140,10 @@ Tape parseTape(const Source& source, Alphabet& alphabet, bool starMarksHead) {
   return TapeReader(source, alphabet).read(starMarksHead);
 }
 
-std::string printTape(const Tape& tape, const Alphabet& alphabet) {
+std::string printTape(const Tape& tape, const Alphabet& alphabet, std::string_view blankText) {
   std::string text;
   for (const Block& block : contentsOf(tape)) {
-    appendRun(text, block, alphabet, longestWrittenRun,
+    appendRun(text, printCell(block.symbol, alphabet, blankText), block, longestWrittenRun,
               [](const Natural& length) { return toString(length); });
   }
   return text;

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 
 #include "core/source.hpp"
 #include "turing/tape.hpp"
@@ -14,9 +15,9 @@ namespace ctchain::turing {
 /// head's cell. Throws InputError.
 Tape parseTape(const Source& source, Alphabet& alphabet, bool starMarksHead = false);
 
-/// Without outer blanks, and with `_` for an inner one. Runs of up to a million cells are written
-/// out. Throws Exhausted.
-std::string printTape(const Tape& tape, const Alphabet& alphabet);
+/// Without outer blanks, and with `blankText` for an inner one. Runs of up to a million cells are
+/// written out. Throws Exhausted.
+std::string printTape(const Tape& tape, const Alphabet& alphabet, std::string_view blankText = "_");
 
 /// For traces: `11_[1]1^{500}`, with the head's cell in brackets, and `…` where a side has more
 /// than about `reach` characters.

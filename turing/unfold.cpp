@@ -2,6 +2,8 @@
 //
 //   q:  if a goto A else next ... else OTHER
 //   A:  Print b; Right; goto q'
+#include <span>
+
 #include "turing/alphabet.hpp"
 #include "turing/assembler.hpp"
 #include "turing/rules.hpp"
@@ -9,10 +11,12 @@
 namespace ctchain::turing {
 namespace {
 
+std::string flowChartName(const std::string& name) {
+  return name == "*" || !isSymbolName(name) ? codeName(name) : name;
+}
+
 Alphabet flowChartNames(Alphabet alphabet) {
-  for (std::string& name : alphabet) {
-    if (name == "*" || !isSymbolName(name)) name = codeName(name);
-  }
+  for (std::string& name : alphabet) name = flowChartName(name);
   alphabet.front() = "*";
   return alphabet;
 }
@@ -48,6 +52,18 @@ Program unfold(const Imported& machine) {
   std::vector<std::uint32_t> origins;
   code.finish(program.commands, origins);
   return program;
+}
+
+Alphabet namesBeforeUnfolding(Alphabet chart, const Alphabet& own) {
+  SymbolIndex symbols(chart);
+  // A flow chart has the symbol `1` even if that was the machine's blank.
+  if (const auto twin = symbols.find(own.front())) chart[indexOf(*twin)] = codeName(own.front());
+  for (const std::string& name : std::span(own).subspan(1)) {
+    const Symbol symbol = symbols[flowChartName(name)];
+    chart[indexOf(symbol)] = name;
+  }
+  chart.front() = own.front();
+  return chart;
 }
 
 }  // namespace ctchain::turing

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "chain/fuzz/generators.hpp"
 #include "chain/languages/flow_chart.hpp"
 #include "chain/words.hpp"
@@ -34,6 +36,18 @@ template <class Use>
 auto withFlowChart(const Program& program, const Use& use) {
   const auto* imported = program.getIf<Imported>();
   return imported != nullptr ? use(turing::unfold(*imported)) : use(program.as<turing::Program>());
+}
+
+/// The words of the `tape` coding that a flow chart was saved with.
+std::string_view savedWords(const Program& machine) {
+  const bool hasCoding = !machine.codings.empty() && machine.codings.back().rule == &coding::tape;
+  return hasCoding ? std::string_view(machine.codings.back().alphabet) : "";
+}
+
+std::optional<std::string> carriedText(const Program& machine) {
+  if (const auto* imported = machine.getIf<Imported>()) return imported->tape;
+  std::string text = inputIn(savedWords(machine));
+  return text.empty() ? std::nullopt : std::optional(std::move(text));
 }
 
 Arity arityOfMachine(const Program& program) {
@@ -96,6 +110,33 @@ void describeHalt(const Imported& machine, const turing::Run& run, Answer& answe
                               ctchain::toString(run.steps), run.steps.count == 1 ? "" : "s");
 }
 
+void addWarning(Answer& answer, std::string_view message) {
+  answer.remark += fmt::format("{}warning: {}", answer.remark.empty() ? "" : "\n", message);
+}
+
+// Answers show a blank as `_` and are read back so, though to some tools that is any other symbol.
+void warnOfUnderscores(const Program& program, std::span<const Value> inputs,
+                       const turing::Tape& tape, const turing::Alphabet& alphabet, Answer& answer) {
+  const std::string& blankName = alphabet.front();
+  if (blankName == "_") return;
+  if (std::ranges::find(alphabet, "_") != alphabet.end()) {
+    if (as<TapeText>(answer.value).cells.find('_') == std::string::npos) return;
+    const std::string exact = turing::printTape(tape, alphabet, blankName);
+    answer.details.push_back({"exact_tape", exact});
+    return addWarning(answer, fmt::format("'_' shows both a blank and a symbol of this machine; "
+                                          "with '{}' for a blank, the tape is '{}'",
+                                          blankName, shorten(exact, 200)));
+  }
+  const auto* imported = program.getIf<Imported>();
+  const bool isOrdinaryAtHome =
+      imported != nullptr && imported->format != turing::Format::Bbchallenge;
+  if (isOrdinaryAtHome && !inputs.empty() &&
+      as<TapeText>(inputs[0]).cells.find('_') != std::string::npos) {
+    addWarning(answer,
+               "'_' in the input was read as a blank, which it is not in the machine's own tool");
+  }
+}
+
 Answer runMachine(const Program& program, std::span<const Value> inputs, const Settings& settings) {
   turing::Alphabet alphabet = alphabetOf(program);
   const turing::Tape start = startingTape(program, inputs, alphabet);
@@ -118,16 +159,23 @@ Answer runMachine(const Program& program, std::span<const Value> inputs, const S
     const std::string tape = turing::printTape(run.value, alphabet);
     if (givesTape) answer.value = TapeText{tape};
     answer.details = {{"tape", tape}};
-    if (imported != nullptr) return describeHalt(*imported, run, answer);
-    answer.details.push_back({"state", std::to_string(*run.place + 1)});
+    if (imported != nullptr) {
+      describeHalt(*imported, run, answer);
+    } else {
+      answer.details.push_back({"state", std::to_string(*run.place + 1)});
+    }
+    if (givesTape && &domainOf(program) == &tapes) {
+      warnOfUnderscores(program, inputs, run.value, alphabet, answer);
+    }
   });
   return answer;
 }
 
 std::optional<Inputs> carriedInputs(const Program& program) {
   const auto* imported = program.getIf<Imported>();
-  if (imported == nullptr || (!imported->tape && !imported->writesItsInput)) return std::nullopt;
-  Inputs text = {TapeText{imported->tape.value_or("")}};
+  const std::optional<std::string> tape = carriedText(program);
+  if (!tape && (imported == nullptr || !imported->writesItsInput)) return std::nullopt;
+  Inputs text = {TapeText{tape.value_or("")}};
   if (runsOnTapes(program)) return text;
   turing::Alphabet alphabet = alphabetOf(program);
   const auto carried = turing::numbersOfTape(startingTape(program, text, alphabet));
@@ -139,8 +187,10 @@ std::optional<Inputs> carriedInputs(const Program& program) {
 std::vector<Value> symbolsOf(const Program& program) {
   std::vector<Value> symbols;
   if (&domainOf(program) != &tapes) return symbols;
-  const turing::Alphabet& alphabet = alphabetOf(program);
+  const turing::Alphabet alphabet = alphabetOf(program);
+  const auto* imported = program.getIf<Imported>();
   for (std::size_t index = 1; index < alphabet.size(); ++index) {
+    if (imported != nullptr && !imported->isNamed[index]) continue;
     symbols.emplace_back(
         TapeText{turing::printTape({.scanned = idAt<turing::Symbol>(index)}, alphabet)});
   }
@@ -159,10 +209,17 @@ std::optional<turing::Format> importedFormatOf(const Source& source) {
   return std::nullopt;
 }
 
-const turing::Alphabet& alphabetOf(const Program& machine) {
-  const auto* imported = machine.getIf<Imported>();
-  return imported != nullptr ? imported->table.alphabet : machine.as<turing::Program>().alphabet;
+TapeNames tapeNamesOf(const Program& machine) {
+  if (const auto* imported = machine.getIf<Imported>()) {
+    return {imported->table.alphabet, imported->starMarksHead()};
+  }
+  const turing::Alphabet& chart = machine.as<turing::Program>().alphabet;
+  if (savedWords(machine).empty()) return {chart};
+  const TapeNames saved = tapeNamesIn(savedWords(machine));
+  return {turing::namesBeforeUnfolding(chart, saved.alphabet), saved.starMarksHead};
 }
+
+turing::Alphabet alphabetOf(const Program& machine) { return tapeNamesOf(machine).alphabet; }
 
 bool runsOnTapes(const Program& machine) {
   if (machine.codings.empty()) return machine.getIf<Imported>() != nullptr;
@@ -174,8 +231,7 @@ turing::Tape startingTape(const Program& machine, std::span<const Value> inputs,
                           turing::Alphabet& alphabet) {
   const auto* imported = machine.getIf<Imported>();
   const auto read = [&](const std::string& text) {
-    return turing::parseTape(Source("tape", text), alphabet,
-                             imported != nullptr && imported->starMarksHead());
+    return turing::parseTape(Source("tape", text), alphabet, tapeNamesOf(machine).starMarksHead);
   };
   const auto* text = inputs.size() == 1 ? std::get_if<TapeText>(inputs.data()) : nullptr;
   turing::Tape tape =
@@ -185,6 +241,35 @@ turing::Tape startingTape(const Program& machine, std::span<const Value> inputs,
     throw InputError(fmt::format("{} writes its own input, so it takes no other", machine.name));
   }
   return tape;
+}
+
+std::optional<turing::Tape> carriedTape(const Program& machine, turing::Alphabet& alphabet) {
+  const std::optional<std::string> text = carriedText(machine);
+  if (!text) return std::nullopt;
+  return turing::parseTape(Source("the machine's input", *text), alphabet,
+                           tapeNamesOf(machine).starMarksHead);
+}
+
+std::optional<Coding> codingOfSavedChart(const Program& program) {
+  const auto* imported = program.getIf<Imported>();
+  if (imported == nullptr || program.codings.size() > 1 || &domainOf(program) != &tapes) {
+    return std::nullopt;
+  }
+  TapeNames names{.starMarksHead = imported->starMarksHead()};
+  for (std::size_t index = 0; index < imported->isNamed.size(); ++index) {
+    if (imported->isNamed[index]) names.alphabet.push_back(imported->table.alphabet[index]);
+  }
+  return Coding{&coding::tape, 1, wordsOf(names, imported->tape.value_or(""))};
+}
+
+void warnOfUnsavedInput(const Program& program, Warnings& warnings) {
+  const auto* imported = program.getIf<Imported>();
+  if (imported == nullptr || codingOfSavedChart(program) || !carriedInputs(program)) return;
+  warnings.push_back(
+      {.severity = Severity::Warning,
+       .message = imported->writesItsInput
+                      ? "this machine writes its own input, so run the flow chart with --tape ''"
+                      : "the flow chart does not keep the input that this file carries"});
 }
 
 constinit const Language turingLanguage = {

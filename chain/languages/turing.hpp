@@ -6,6 +6,7 @@
 #include <span>
 
 #include "chain/language.hpp"
+#include "chain/languages/tape_names.hpp"
 #include "turing/machine.hpp"
 #include "turing/tape.hpp"
 
@@ -14,12 +15,22 @@ namespace ctchain::chain {
 /// Another tool's format, if the file's extension or content says so.
 std::optional<turing::Format> importedFormatOf(const Source& source);
 
-const turing::Alphabet& alphabetOf(const Program& machine);
+/// The names that its tapes are written in. A flow chart has those of its `tape` coding, if any.
+TapeNames tapeNamesOf(const Program& machine);
+turing::Alphabet alphabetOf(const Program& machine);
 /// Whether its coded inputs and its answer are tapes, rather than numbers.
 bool runsOnTapes(const Program& machine);
 /// The tape for coded inputs. `alphabet` begins as the machine's, and gains the tape's symbols.
 turing::Tape startingTape(const Program& machine, std::span<const Value> inputs,
                           turing::Alphabet& alphabet);
+/// Likewise the tape that the machine's file carries.
+std::optional<turing::Tape> carriedTape(const Program& machine, turing::Alphabet& alphabet);
+
+/// For another tool's machine over tapes: the `tape` coding under which its flow chart takes, gives
+/// and carries the same tapes.
+std::optional<Coding> codingOfSavedChart(const Program& program);
+/// One over coded data has no such place for its input.
+void warnOfUnsavedInput(const Program& program, Warnings& warnings);
 
 /// What a user's inputs look like, before they are read.
 enum class Given { Unseen, Tape, Lists, Words };

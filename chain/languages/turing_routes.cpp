@@ -2,7 +2,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <charconv>
 
 #include "chain/artifact.hpp"
 #include "chain/languages/turing.hpp"
@@ -20,52 +19,16 @@ namespace {
 using lisp0::Datum;
 using turing::Imported;
 
-// In a coding, an alphabet is words that any comment can hold: each name with `%` and two hex
-// digits for a byte that is no letter or digit. A first word `*` says that a star marks the head.
-std::string wordsOf(const turing::Alphabet& alphabet, bool starMarksHead) {
-  std::string words = starMarksHead ? "*" : "";
-  for (const std::string& name : alphabet) {
-    if (!words.empty()) words += ' ';
-    for (const char byte : name) {
-      const bool isLower = byte >= 'a' && byte <= 'z';
-      words += isLower ? std::string{byte} : turing::direct::spellName({&byte, 1});
-    }
-  }
-  return words;
-}
-
-turing::Alphabet alphabetIn(std::string_view words) {
-  if (words.starts_with("* ")) words.remove_prefix(2);
-  turing::Alphabet alphabet(1);
-  for (std::size_t at = 0; at < words.size(); ++at) {
-    auto byte = static_cast<unsigned char>(words[at]);
-    if (byte == ' ') {
-      alphabet.emplace_back();
-      continue;
-    }
-    if (byte == '%' && at + 2 < words.size()) {
-      std::from_chars(&words[at + 1], &words[at + 1] + 2, byte, 16);
-      at += 2;
-    }
-    alphabet.back() += static_cast<char>(byte);
-  }
-  const auto isEmpty = [](const std::string& name) { return name.empty(); };
-  if (alphabet.size() > turing::maxSymbols || std::erase_if(alphabet, isEmpty) > 0) {
-    throw InputError("the data coding 'symbols' has a bad alphabet");
-  }
-  return alphabet;
-}
-
 Inputs listTapes(Inputs inputs, const Coding& coding) {
-  turing::Alphabet alphabet = alphabetIn(coding.alphabet);
+  auto [alphabet, starMarksHead] = tapeNamesIn(coding.alphabet);
   const std::size_t own = alphabet.size();
   const Source text("tape", inputs.empty() ? "" : as<TapeText>(inputs.front()).cells);
-  const turing::Tape tape = turing::parseTape(text, alphabet, coding.alphabet.starts_with("* "));
+  const turing::Tape tape = turing::parseTape(text, alphabet, starMarksHead);
   return {turing::listOfTape(tape, alphabet, own)};
 }
 
 std::optional<Value> tapeOfList(const Value& answer, const Coding& coding) {
-  turing::Alphabet alphabet = alphabetIn(coding.alphabet);
+  turing::Alphabet alphabet = tapeNamesIn(coding.alphabet).alphabet;
   const auto* list = std::get_if<Datum>(&answer);
   const auto tape = list != nullptr ? turing::tapeOfList(*list, alphabet) : std::nullopt;
   if (!tape) return std::nullopt;
@@ -163,9 +126,7 @@ Compiled<std::any> compileToLisp0(const Program& machine, const Settings& /*sett
 
 Codings codingsToLisp0(const Program& machine) {
   if (!runsOnTapes(machine)) return {{&coding::unary}};
-  const auto* imported = machine.getIf<Imported>();
-  const bool starMarksHead = imported != nullptr && imported->starMarksHead();
-  return {{&coding::symbols, 1, wordsOf(alphabetOf(machine), starMarksHead)}};
+  return {{&coding::symbols, 1, wordsOf(tapeNamesOf(machine))}};
 }
 
 Codings codingsOfDirectRoute(const Program& listMachine) {
@@ -179,6 +140,7 @@ std::string writeForTool(const Program& machine, turing::Format format,
                                .takesAnySymbol = &domainOf(machine) == &tapes};
   if (!options.takesAnySymbol) options.note = codingComment(machine);
   if (start) options.tape = startingTape(machine, *start, options.alphabet);
+  if (!start) options.ownTape = carriedTape(machine, options.alphabet);
   const auto* imported = machine.getIf<Imported>();
   return turing::write(
       imported != nullptr ? turing::Machine(*imported) : machine.as<turing::Program>(), format,

@@ -73,6 +73,77 @@ TEST_F(TuringCommands, AListMachineReachesLisp0WithRealLists) {
   outputOf(command + " --at lisp0 --route unary", 4);
 }
 
+TEST_F(TuringCommands, SavedFormsTakeGiveAndCarryTheSameTapes) {
+  const auto yaml = [](const std::string& input, const std::string& blank, const std::string& row) {
+    return "input: '" + input + "'\nblank: '" + blank + "'\nstart state: s\ntable:\n  s: {" + row +
+           "}\n  t:";
+  };
+  struct Example {
+    std::string machine;
+    std::string carriedAnswer;
+    std::string input;
+    std::string answer;
+  };
+  for (const auto& [machine, carriedAnswer, input, answer] :
+       std::vector<Example>{{yaml("a*,}", " ", "a: R, '*': {write: x, R}, ' ': {write: '*', R: t}"),
+                             "ax,}", "**a", "xxa*"},
+                            {yaml("1 1", "0", "1: R, ' ': {write: x, R}, 0: {write: ' ', R: t}"),
+                             "1x1 ", "10101", "1 1_1"},
+                            {yaml("010", "1", "0: R, 1: {write: x, R: t}"), "0x0", "*10", "*_0"},
+                            {yaml("a_a", " ", "a: R, ' ': {write: x, R: t}"), "a_a", "a a", "axa"},
+                            {"0 * x r halt\n; $INITIAL_TAPE: ab*cd", "abxd", "a*bc", "axc"}}) {
+    SCOPED_TRACE(machine);
+    shell.write("m", machine);
+    outputOf(
+        "ctchain compile m -o m.tm && ctchain export m -o out && "
+        "ctchain compile m.tm --to turing -o m.json");
+    for (const std::string file : {"m", "m.tm", "m.json", "out/turing.json"}) {
+      EXPECT_EQ(outputOf("ctchain run " + file), carriedAnswer + "\n") << file;
+      for (const char* level : {"turing", "lisp0"}) {
+        EXPECT_EQ(outputOf("ctchain run " + file + " --tape '" + input + "' --at " + level),
+                  answer + "\n")
+            << file << " " << level;
+      }
+    }
+    outputOf("ctchain check m.tm --against m && ctchain check out --loop");
+  }
+}
+
+TEST_F(TuringCommands, ASavedChartGoesBackToItsTool) {
+  shell.write("m",
+              "input: '1*1'\nblank: 0\nstart state: s\ntable:\n  s: {1: R, '*': {write: 0, R}}");
+  outputOf("ctchain compile m -o m.tm && ctchain compile m.tm -o back.yaml");
+  EXPECT_EQ(outputOf("ctchain run back.yaml && ctchain run back.yaml '*10*'"), "1_1\n1_*\n");
+}
+
+TEST_F(TuringCommands, AnUnderscoreThatMayMisleadIsWarnedOf) {
+  shell.write("m", "blank: 0\nstart state: s\ntable:\n  s: {a: {write: _, R}, b: {write: 0, R}}");
+  const Reply reply = shell("ctchain run m aba");
+  EXPECT_EQ(reply.out, "___\n");
+  EXPECT_NE(reply.err.find("the tape is '_0_'"), std::string::npos) << reply.err;
+  EXPECT_NE(outputOf("ctchain run m aba --json").find(R"("exact_tape": "_0_")"), std::string::npos);
+  EXPECT_NE(shell("ctchain run rotate.jff a_b").err.find("read as a blank"), std::string::npos);
+  for (const char* run : {"m bc", "rotate.jff 'a b'", "brackets.txt '()_('"}) {
+    EXPECT_EQ(shell(std::string("ctchain run ") + run).err.find("warning"), std::string::npos);
+  }
+}
+
+TEST_F(TuringCommands, AnInputThatCannotBeSavedIsWarnedOf) {
+  EXPECT_NE(shell("ctchain compile negate.yaml -o a.jff").err.find("no place for the file's input"),
+            std::string::npos);
+  shell.write("m", "0 a b r halt\n; $INITIAL_TAPE: a*a");
+  EXPECT_NE(shell("ctchain compile m -o a.yaml").err.find("input is left out"), std::string::npos);
+  outputOf("ctchain compile swap.lisp0 --input '(2 . 1)' -o made.yaml");
+  EXPECT_NE(shell("ctchain compile made.yaml -o made.tm").err.find("does not keep the input"),
+            std::string::npos);
+}
+
+TEST_F(TuringCommands, AProblemIsNoProgram) {
+  const Reply reply = shell("ctchain run samples/dominoes.pcp");
+  EXPECT_EQ(reply.status, 2);
+  EXPECT_NE(reply.err.find("ctchain pcp samples/dominoes.pcp"), std::string::npos) << reply.err;
+}
+
 TEST_F(TuringCommands, AWrittenFileRunsOnTheInputThatItCarries) {
   for (const std::string route : {"unary", "direct"}) {
     for (const std::string format : {"morphett", "yaml", "jflap"}) {

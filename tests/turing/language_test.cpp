@@ -97,6 +97,7 @@ TEST(Tape, TextReadsBack) {
   };
   EXPECT_EQ(again("  1 a*é_<long><x> \n"), "1_a_é_<long><x>");
   EXPECT_EQ(again(""), "");
+  EXPECT_EQ(again("1 1\n  \n\t"), "1_1");
   EXPECT_EQ(again("1^{3}a^{0}b"), "111b");
   EXPECT_EQ(again("1^{1000000}").size(), 1'000'000);
   EXPECT_EQ(again("1^{1000000}1"), "1^{1000001}");

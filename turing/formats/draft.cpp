@@ -67,6 +67,7 @@ void respellSymbols(Draft& draft, std::string_view reserved) {
   SpareCharacters spare(alphabet);
   std::string changes;
   for (std::size_t index = 1; index < alphabet.size(); ++index) {
+    if (!draft.isKnown[index]) continue;
     std::string& name = alphabet[index];
     const bool isLegible =
         isOneCharacter(name) && (name == " " || isSymbolName(name)) && name < "\uFFFE";
@@ -96,8 +97,9 @@ void respellStates(Rules& rules, const std::function<std::string(State)>& respel
   }
 }
 
-void spellOutWildcard(Row& row, State state, std::size_t symbols) {
+void spellOutWildcard(Row& row, State state, const std::vector<bool>& isKnown) {
   if (row.otherwise.fate == Fate::Halt) return;
+  const std::size_t symbols = isKnown.size();
   poll(symbols);
   std::vector<Rule> rules;
   rules.reserve(symbols);
@@ -105,6 +107,7 @@ void spellOutWildcard(Row& row, State state, std::size_t symbols) {
     rules.push_back({idAt<Symbol>(index), row.otherwise});
   }
   for (const Rule& rule : row.rules) rules[indexOf(rule.read)] = rule;
+  std::erase_if(rules, [&](const Rule& rule) { return !isKnown[indexOf(rule.read)]; });
   row.rules = std::move(rules);
   row.otherwise = haltIn(state);
 }
@@ -113,12 +116,12 @@ void warnOfWildcards(Draft& draft, std::string_view tool) {
   if (!draft.takesAnySymbol) return;
   std::string symbols;
   for (std::size_t index = 1; index < draft.rules.alphabet.size(); ++index) {
-    symbols += " " + draft.rules.alphabet[index];
+    if (draft.isKnown[index]) symbols += " " + draft.rules.alphabet[index];
   }
   draft.warnings.push_back(
       fmt::format("{} lacks this machine's wildcards, so they cover only the symbols of the "
-                  "machine and its input: the blank and{}",
-                  tool, shorten(symbols, 200)));
+                  "machine and its input: the blank{}{}",
+                  tool, symbols.empty() ? "" : " and", shorten(symbols, 200)));
 }
 
 // From the last cell leftwards, and then right again to the head's.

@@ -19,6 +19,8 @@ struct Draft {
   /// Whether the tape was asked for, rather than carried by the machine's own file.
   bool needsTape = false;
   bool takesAnySymbol = false;
+  /// For each symbol, whether the machine or its tape has it.
+  std::vector<bool> isKnown;
   /// One line each.
   std::vector<std::string> comments;
   std::vector<std::string> warnings;
@@ -30,8 +32,8 @@ void respellSymbols(Draft& draft, std::string_view reserved);
 /// state has the first choice.
 void respellStates(Rules& rules, const std::function<std::string(State)>& respell);
 
-/// Replaces a row's `otherwise` by a rule for each symbol that it stands for.
-void spellOutWildcard(Row& row, State state, std::size_t symbols);
+/// Replaces a row's `otherwise` by a rule for each known symbol that it stands for.
+void spellOutWildcard(Row& row, State state, const std::vector<bool>& isKnown);
 void warnOfWildcards(Draft& draft, std::string_view tool);
 /// Puts states before the start that write the tape, for a format that has no place for it.
 void addTapeWriter(Draft& draft);

@@ -14,10 +14,15 @@ std::string_view withoutLeading(std::string_view text, std::string_view characte
 
 // Loosely, so that the reader can say what is wrong with a line that is nearly right.
 bool looksLikeBbchallenge(std::string_view text) {
+  const auto beginsWithTriple = [](std::string_view word) {
+    const std::string start = toUpper(word.substr(0, 3));
+    return start == "---" ||
+           (start.size() == 3 && isDigit(start[0]) && (start[1] == 'L' || start[1] == 'R'));
+  };
   const std::vector<std::string_view> words = splitWords(text, 2);
-  if (words.size() != 1 || words[0].size() < 3) return false;
-  const std::string start = toUpper(words[0].substr(0, 3));
-  return start == "---" || (isDigit(start[0]) && (start[1] == 'L' || start[1] == 'R'));
+  if (words.empty() || !beginsWithTriple(words[0])) return false;
+  const std::size_t gap = words[0].find('_');
+  return words.size() == 1 || (gap != text.npos && beginsWithTriple(words[0].substr(gap + 1)));
 }
 
 bool beginsWithKey(std::string_view text, std::string_view key) {
@@ -48,8 +53,9 @@ bool looksLikeMorphett(std::string_view text) {
   bool telling = false;
   while (!text.empty() && lines < 200) {
     const std::string_view line = takeLine(text);
-    const std::vector<std::string_view> words = splitWords(line.substr(0, line.find(';')), 7);
-    if (words.empty()) continue;
+    std::vector<std::string_view> words = splitWords(line.substr(0, line.find(';')), 7);
+    if (words.empty() || beginsForeignComment(words[0])) continue;
+    if (words.size() > 5 && beginsForeignComment(words[5])) words.resize(5);
     ++lines;
     if (!faultInMorphettRule(words).empty()) continue;
     ++rules;

@@ -42,7 +42,8 @@ class BbchallengeReader {
 
   std::vector<std::string_view> split() const {
     const std::vector<std::string_view> words = splitWords(source_.text(), 2);
-    if (words.size() != 1) fail(words.empty() ? source_.text() : words[1], "expected one word");
+    if (words.empty()) fail(source_.text(), "expected a machine");
+    if (words.size() > 1) fail(words[1], "a file holds one machine, but here is more");
     std::vector<std::string_view> rows;
     for (std::string_view rest = words[0];; rest.remove_prefix(rows.back().size() + 1)) {
       rows.push_back(rest.substr(0, rest.find('_')));

@@ -26,7 +26,16 @@ struct Situation {
 class Flattener {
  public:
   Flattener(const Source& source, jflap::Diagram diagram)
-      : source_(source), diagram_(std::move(diagram)), rules_{.alphabet = diagram_.alphabet} {}
+      : source_(source), diagram_(std::move(diagram)), rules_{.alphabet = diagram_.alphabet} {
+    isRead_.resize(diagram_.alphabet.size());
+    for (const jflap::Automaton& automaton : diagram_.automata) {
+      for (const Node& node : automaton.nodes) {
+        for (const Arrow& arrow : node.arrows) {
+          for (const Symbol symbol : arrow.read) isRead_[indexOf(symbol)] = true;
+        }
+      }
+    }
+  }
 
   Rules flatten() && {
     rules_.start = stateOf({{diagram_.automata.front().initial}, {}});
@@ -84,7 +93,7 @@ class Flattener {
           const Transition transition = follow(arrow, from, scanned);
           if (indexOf(scanned) == rules_.alphabet.size()) {
             rules_[state].otherwise = transition;
-          } else {
+          } else if (isRead_[indexOf(scanned)]) {
             rules_[state].rules.push_back({scanned, transition});
           }
         };
@@ -113,6 +122,8 @@ class Flattener {
   const Source& source_;
   jflap::Diagram diagram_;
   Rules rules_;
+  /// A symbol that no arrow reads, such as a variable's name, needs no rules of its own.
+  std::vector<bool> isRead_;
   std::map<Situation, State> states_;
   std::vector<const Situation*> situations_;
   std::size_t size_ = 0;

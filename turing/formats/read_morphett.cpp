@@ -16,9 +16,17 @@ namespace {
 constexpr State anyState{UINT32_MAX};
 constexpr Symbol anySymbol = Imported::keep;
 
+constexpr const char* formOfRule = "a rule is: state read write move next";
+
 struct Line {
   Transition transition;
   std::uint32_t offset = 0;
+};
+
+struct SkippedLine {
+  Span span;
+  std::string_view fault;
+  const char* hint;
 };
 
 class MorphettReader {
@@ -28,9 +36,7 @@ class MorphettReader {
   Imported read() {
     rules_.start = state("0");
     for (std::string_view text = source_.text(); !text.empty();) readLine(takeLine(text));
-    if (lines_.empty()) {
-      throw InputError(source_, {}, "there is no rule", "a rule is: state read write move next");
-    }
+    if (lines_.empty()) failWithoutRules();
     const State halt = state("halt");
     checkTableSize(rules_.rows.size(), rules_.alphabet.size());
     for (std::size_t index = 0; index < rules_.rows.size(); ++index) {
@@ -42,11 +48,19 @@ class MorphettReader {
     }
     markAcceptingByName(rules_);
     Imported machine = tabulate(rules_, Format::Morphett);
-    machine.tape = tape_;
+    if (tape_) carryTape(machine, *tape_, " _");
     return machine;
   }
 
  private:
+  // The warnings are lost with the error, so it tells of the first.
+  [[noreturn]] void failWithoutRules() const {
+    if (!firstSkipped_) throw InputError(source_, {}, "there is no rule", formOfRule);
+    throw InputError(source_, firstSkipped_->span,
+                     fmt::format("no line is a rule of Morphett's; here, {}", firstSkipped_->fault),
+                     firstSkipped_->hint);
+  }
+
   State state(std::string_view name) {
     if (name == "*") return anyState;
     const auto [entry, isNew] = states_.try_emplace(name);
@@ -63,8 +77,12 @@ class MorphettReader {
     if (words.empty()) return;
     const Span span{spanOf(source_, words.front()).begin, spanOf(source_, words.back()).end};
     if (const std::string_view fault = faultInMorphettRule(words); !fault.empty()) {
-      return warn(warnings_, source_, span, fmt::format("this line is skipped: {}", fault),
-                  "a rule is: state read write move next");
+      const bool hasComment =
+          beginsForeignComment(words[0]) || (words.size() > 5 && beginsForeignComment(words[5]));
+      const char* hint =
+          hasComment ? "in Morphett's simulator a comment begins with ';'" : formOfRule;
+      if (!firstSkipped_) firstSkipped_ = {span, fault, hint};
+      return warn(warnings_, source_, span, fmt::format("this line is skipped: {}", fault), hint);
     }
     const std::pair key{state(words[0]), symbol(words[1])};
     const std::string direction = toUpper(words[3]);
@@ -117,9 +135,14 @@ class MorphettReader {
   std::unordered_map<std::string_view, State> states_;
   std::map<std::pair<State, Symbol>, Line> lines_;
   std::optional<std::string> tape_;
+  std::optional<SkippedLine> firstSkipped_;
 };
 
 }  // namespace
+
+bool beginsForeignComment(std::string_view word) {
+  return word.starts_with("//") || word.starts_with('#');
+}
 
 bool isHaltingInMorphett(std::string_view state) { return toUpper(state.substr(0, 4)) == "HALT"; }
 

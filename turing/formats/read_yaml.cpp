@@ -11,6 +11,7 @@
 #include "turing/formats/read.hpp"
 #include "turing/formats/reading.hpp"
 #include "turing/formats/yaml_tree.hpp"
+#include "turing/formats/yaml_typography.hpp"
 
 namespace ctchain::turing {
 namespace {
@@ -50,7 +51,9 @@ std::vector<std::string_view> symbolsIn(std::string_view key) {
 class YamlReader {
  public:
   YamlReader(const Source& source, Warnings& warnings)
-      : source_(source), warnings_(warnings), nodes_(parseYaml(source)) {}
+      : source_(withoutTypography(source, warnings)),
+        warnings_(warnings),
+        nodes_(parseYaml(source_)) {}
 
   Imported read(bool mayBeExport) {
     const std::vector<Entry> top = entriesOf(nodes_.front(), "a machine");
@@ -76,7 +79,7 @@ class YamlReader {
     }
     markAcceptingByName(rules_);
     Imported machine = tabulate(rules_, Format::Yaml);
-    if (const YamlNode* input = find(top, "input")) machine.tape = scalar(*input, "the input");
+    if (const YamlNode* input = find(top, "input")) carryTape(machine, scalar(*input, "the input"));
     return machine;
   }
 
@@ -238,7 +241,7 @@ class YamlReader {
     }
   }
 
-  const Source& source_;
+  Source source_;
   Warnings& warnings_;
   std::deque<YamlNode> nodes_;
   Rules rules_;
@@ -251,16 +254,7 @@ class YamlReader {
 }  // namespace
 
 Imported readYaml(const Source& source, Warnings& warnings) {
-  // Text that was copied from a web page is often indented with no-break spaces.
-  constexpr std::string_view noBreakSpace = "\u00A0";
-  std::string_view rest = source.text();
-  if (rest.find(noBreakSpace) == rest.npos) return YamlReader(source, warnings).read(true);
-  std::string plain;
-  for (std::size_t at = 0; (at = rest.find(noBreakSpace)) != rest.npos; poll()) {
-    plain.append(rest.substr(0, at)).push_back(' ');
-    rest.remove_prefix(at + noBreakSpace.size());
-  }
-  return YamlReader(Source(source.name(), plain.append(rest)), warnings).read(true);
+  return YamlReader(source, warnings).read(true);
 }
 
 }  // namespace ctchain::turing

@@ -3,6 +3,7 @@
 #include "core/budget.hpp"
 #include "core/scanner.hpp"
 #include "core/utf8.hpp"
+#include "turing/alphabet.hpp"
 
 namespace ctchain::turing {
 
@@ -55,6 +56,21 @@ void markAcceptingByName(Rules& rules) {
     row.accepting = row.isFinal() && row.otherwise.weight == 0 &&
                     toUpper(row.name).find("REJECT") == std::string::npos;
   }
+}
+
+void carryTape(Imported& machine, std::string_view text, std::string_view blanks) {
+  Alphabet alphabet = machine.table.alphabet;
+  SymbolIndex symbols(alphabet);
+  for (std::size_t at = 0; at < text.size(); poll()) {
+    const std::size_t begin = at;
+    nextCharacter(text, at);
+    const std::string_view cell = text.substr(begin, at - begin);
+    const bool isShorthand = cell == "_" || cell == "{" || !isSymbolName(cell);
+    if (isShorthand && blanks.find(cell) == std::string_view::npos) symbols[cell];
+  }
+  if (alphabet != machine.table.alphabet) machine.table = tableOf(machine, alphabet);
+  machine.isNamed.resize(alphabet.size(), true);
+  machine.tape = text;
 }
 
 }  // namespace ctchain::turing

@@ -41,6 +41,13 @@ void warn(Warnings& warnings, const Source& source, Span span, std::string messa
 /// For tools that have no notion of acceptance: a final state accepts unless it says "reject".
 void markAcceptingByName(Rules& rules);
 
+/// Gives the machine the starting tape of its file, where each character is a cell. One that a
+/// typed tape has as a shorthand becomes a symbol of the machine, unless it is among the tool's
+/// `blanks`.
+void carryTape(Imported& machine, std::string_view text, std::string_view blanks = {});
+
+/// Whether a word begins a comment as other languages write them, which Morphett's does not have.
+bool beginsForeignComment(std::string_view word);
 /// Whether Morphett's simulator halts in a state of this name.
 bool isHaltingInMorphett(std::string_view state);
 /// Why the words of a line are not one of Morphett's rules. Empty if they are.

@@ -1,10 +1,11 @@
 #include "turing/formats/write.hpp"
 
+#include <algorithm>
 #include <stdexcept>
 
 #include "core/utf8.hpp"
 #include "turing/formats/draft.hpp"
-#include "turing/tape_text.hpp"
+#include "turing/formats/jflap_diagram.hpp"
 
 namespace ctchain::turing {
 namespace {
@@ -20,17 +21,28 @@ std::string oneLine(std::string_view text) {
   return line;
 }
 
+// The machine's symbols, as far as they are more than places in its alphabet.
+std::vector<bool> namedSymbols(const Machine& machine) {
+  if (const auto* imported = std::get_if<Imported>(&machine)) return imported->isNamed;
+  const auto& program = std::get<Program>(machine);
+  std::vector<bool> isNamed(program.alphabet.size(), true);
+  isNamed[indexOf(one)] = std::ranges::any_of(program.commands, [](const Command& command) {
+    const auto* branch = std::get_if<IfSymbol>(&command);
+    return command == Command(Print{one}) || (branch != nullptr && branch->test == one);
+  });
+  return isNamed;
+}
+
 Draft draftOf(const Machine& machine, const WriteOptions& options) {
   Draft draft{.rules = std::visit([](const auto& form) { return rulesOf(form); }, machine),
-              .tape = options.tape,
+              .tape = options.tape ? options.tape : options.ownTape,
               .needsTape = options.tape.has_value(),
               .takesAnySymbol = options.takesAnySymbol};
-  const auto* imported = std::get_if<Imported>(&machine);
-  if (options.tape) {
-    draft.rules.alphabet = options.alphabet;
-  } else if (imported && imported->tape) {
-    draft.tape = parseTape(Source("the machine's input", *imported->tape), draft.rules.alphabet,
-                           imported->starMarksHead());
+  if (!options.alphabet.empty()) draft.rules.alphabet = options.alphabet;
+  if (options.takesAnySymbol) draft.isKnown = namedSymbols(machine);
+  draft.isKnown.resize(draft.rules.alphabet.size(), true);
+  if (draft.tape) {
+    for (const Block& block : contentsOf(*draft.tape)) draft.isKnown[indexOf(block.symbol)] = true;
   }
   for (Row& row : draft.rules.rows) row.name = oneLine(row.name);
   if (!options.note.empty()) draft.comments.push_back(oneLine(options.note));
@@ -40,8 +52,10 @@ Draft draftOf(const Machine& machine, const WriteOptions& options) {
 std::string writeDraft(Draft& draft, Format format, const Machine& machine) {
   const auto* imported = std::get_if<Imported>(&machine);
   // Where the blank is a symbol like any other, as 0 is in a busy beaver, users type it so.
+  const std::string& blankName = draft.rules.alphabet.front();
   const bool namesItsBlank =
-      imported && (imported->format == Format::Yaml || imported->format == Format::Bbchallenge);
+      (imported != nullptr && imported->format == Format::Yaml) ||
+      (blankName != "*" && blankName != "_" && blankName != jflap::blankName);
   switch (format) {
     case Format::Morphett: return writeMorphett(draft);
     case Format::Yaml: return writeYaml(draft, namesItsBlank);

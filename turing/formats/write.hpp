@@ -11,14 +11,16 @@
 namespace ctchain::turing {
 
 struct WriteOptions {
-  /// The starting tape. Without one, an imported machine keeps its own where the format allows.
+  /// The starting tape, which the file must carry.
   std::optional<Tape> tape;
-  /// The tape's alphabet, which begins with the machine's.
+  /// The tape's alphabet, which begins with the machine's symbols. If empty, the machine's own.
   Alphabet alphabet;
   /// Whether users may give the machine symbols that it never names.
   bool takesAnySymbol = false;
   /// Goes at the top, as a comment.
   std::string note;
+  /// Without `tape`, this one is carried where the format has a place for it.
+  std::optional<Tape> ownTape;
 };
 
 /// Any format but bbchallenge's. Warns of symbols that it had to replace, and of wildcards that it

@@ -83,7 +83,7 @@ bool appendRow(std::string& text, const Draft& draft, std::size_t from) {
   Row row = rules.rows[from];
   const bool isPlainer = !draft.takesAnySymbol && rules.alphabet.size() == 2;
   const bool fits = row.otherwise.fate == Fate::Halt || row.rules.size() <= 1;
-  if (!fits || isPlainer) spellOutWildcard(row, idAt<State>(from), rules.alphabet.size());
+  if (!fits || isPlainer) spellOutWildcard(row, idAt<State>(from), draft.isKnown);
   std::string others = "~";
   for (Rule& rule : row.rules) {
     if (rule.transition.write == Imported::keep) rule.transition.write = rule.read;
@@ -101,7 +101,14 @@ std::string writeJflap(Draft& draft) {
   Rules& rules = draft.rules;
   respellSymbols(draft, std::string(" ~!}") + jflap::blankName);
   rules.alphabet.front() = "";
-  if (draft.needsTape && draft.tape != Tape()) addTapeWriter(draft);
+  if (draft.tape && draft.tape != Tape()) {
+    if (draft.needsTape) {
+      addTapeWriter(draft);
+    } else {
+      draft.warnings.emplace_back(
+          "JFLAP has no place for the file's input; with --input, states write it");
+    }
+  }
   respellStates(rules, [&](State state) { return rules[state].name; });
 
   std::string text =

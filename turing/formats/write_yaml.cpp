@@ -97,7 +97,13 @@ std::string writeYaml(Draft& draft, bool keepBlank) {
   respellSymbols(draft, rules.alphabet.front());
   // The site's head starts on the input's first cell.
   if (draft.tape && !draft.tape->left.empty()) {
-    if (draft.needsTape) addTapeWriter(draft);
+    if (draft.needsTape) {
+      addTapeWriter(draft);
+    } else {
+      draft.warnings.emplace_back(
+          "the file's input is left out, as its head is not on the first cell; with --input, "
+          "states write it");
+    }
     draft.tape.reset();
   }
   replaceStays(rules);
@@ -108,7 +114,7 @@ std::string writeYaml(Draft& draft, bool keepBlank) {
   for (std::size_t index = 0; index < rules.rows.size(); ++index) {
     Row row = rules.rows[index];
     hadWildcards = hadWildcards || row.otherwise.fate != Fate::Halt;
-    spellOutWildcard(row, idAt<State>(index), rules.alphabet.size());
+    spellOutWildcard(row, idAt<State>(index), draft.isKnown);
     appendRow(table, rules, idAt<State>(index), row);
   }
   if (hadWildcards) warnOfWildcards(draft, "turingmachine.io");

@@ -72,7 +72,33 @@ TEST_F(Read, MorphettCarriesItsTape) {
   EXPECT_EQ(read("0 a a r 0").tape, std::nullopt);
 }
 
+TEST_F(Read, MorphettDropsEveryStarAfterTheHeads) {
+  EXPECT_EQ(runOn("0 * x r halt", "a*b*c*"), "halt 1 axc");
+}
+
+TEST_F(Read, MorphettWithOtherCommentsIsStillKnown) {
+  EXPECT_EQ(errorIn("0 a b r 0 // one\n0 _ _ * halt # two"),
+            "1:1: no line is a rule of Morphett's; here, it has too many words "
+            "(in Morphett's simulator a comment begins with ';')");
+  EXPECT_EQ(runOn("// one\n// two\n// three\n// four\n0 a b r halt", "a"), "halt 1 b");
+}
+
+// Each machine walks over its input, so its steps count the cells before the first that stops it.
+TEST_F(Read, ACarriedTapeHasOneCellForEachCharacter) {
+  const auto onItsOwn = [&](const std::string& text) {
+    const Imported machine = read(text);
+    return answerOf(machine, machine.tape.value());
+  };
+  const std::string walk = "\nstart state: s\ntable:\n  s: {[a, 0, '^']: R}";
+  EXPECT_EQ(onItsOwn("input: a_a\nblank: '0'" + walk), "s 1 a_a");
+  EXPECT_EQ(onItsOwn("input: a a\nblank: '0'" + walk), "s 1 a a");
+  EXPECT_EQ(onItsOwn("input: a^{3}\nblank: ' '" + walk), "s 2 a^{3}");
+  EXPECT_EQ(onItsOwn("input: \"a\\ta\\n\"\nblank: ' '" + walk), "s 1 a\ta\n");
+  EXPECT_EQ(onItsOwn("0 * * r 0\n0 _ _ * halt\n; $INITIAL_TAPE: a^{9}_b c"), "halt 6 a^{9}_b_c");
+}
+
 TEST_F(Read, Bbchallenge) {
+  EXPECT_TRUE(errorIn("1RB1LB_1LA1RZ\n1RB---_1LA1RZ").starts_with("2:1: a file holds one machine"));
   EXPECT_EQ(runOn("1RB1LB_1LA1RZ\n", ""), "Z 6 1111");
   EXPECT_EQ(runOn("1RB1RB_1LA---_------_------_------", ""), "B 4 11");
   EXPECT_EQ(runOn("1RB2LB1RZ_2LA2RB1LB", "").substr(0, 5), "Z 38 ");
@@ -106,6 +132,26 @@ TEST_F(Read, YamlAsItIsPasted) {
   for (const char character : flip) pasted += character == ' ' ? "\u00A0" : std::string{character};
   EXPECT_TRUE(readYaml(Source("machine", pasted), warnings) == read(flip));
   EXPECT_NE(errorIn(flip + "\tmore:").find("not tabs"), std::string::npos);
+}
+
+TEST_F(Read, YamlWithCurlyQuotes) {
+  const auto with = [](const std::string& open, const std::string& close) {
+    const std::string space = open + " " + close;
+    return "input: " + open + "0, 1" + close + " # it’s a ‘note’\nblank: " + space +
+           "\nstart state: s\ntable:\n  s:\n    [0, " + space + "]: {write: " + open + "#" + close +
+           ", R}\n";
+  };
+  const Imported straight = read(with("'", "'"));
+  EXPECT_EQ(warned(), "");
+  for (const auto& [open, close] : {std::pair{"‘", "’"}, {"‘", "‘"}, {"“", "”"}, {"„", "“"}}) {
+    EXPECT_TRUE(read(with(open, close)) == straight) << open << close;
+    EXPECT_TRUE(warned().starts_with("1: curly quotes")) << warned();
+  }
+  const std::string rest = "\nblank: ' '\nstart state: s\ntable:\n  s: {’: R}";
+  EXPECT_EQ(read("input: '01’" + rest).tape, "01");
+  EXPECT_EQ(read("input: '‘a’, b'" + rest).tape, "‘a’, b");
+  EXPECT_EQ(read("input: a‘b’" + rest).tape, "a‘b’");
+  EXPECT_EQ(warned(), "");
 }
 
 TEST_F(Read, YamlAsExported) {

@@ -119,6 +119,21 @@ TEST(Write, WarnsOfWildcardsThatItCannotKeep) {
   EXPECT_EQ(warnings.size(), 1);
 }
 
+TEST(Write, WildcardsCoverOnlyRealSymbols) {
+  Warnings warnings;
+  const Imported rotate = readJflap(Source::fromFile("samples/other-tools/rotate.jff"), warnings);
+  const std::string yaml = write(rotate, Format::Yaml, {.takesAnySymbol = true}, warnings);
+  ASSERT_EQ(warnings.size(), 1);
+  EXPECT_TRUE(warnings[0].message.ends_with("the blank and a b c")) << warnings[0].message;
+  EXPECT_EQ(yaml.find("'w'"), std::string::npos);
+  EXPECT_EQ(yaml.find("'1'"), std::string::npos);
+  EXPECT_EQ(tapeIn(answerOf(readText(yaml), "abc")), "bca");
+
+  const Imported namesOne = readText("0 1 1 r 0\n0 * * r 0\n0 _ x * halt");
+  const Imported copy = readText(written(namesOne, Format::Yaml, {.takesAnySymbol = true}));
+  EXPECT_EQ(tapeIn(answerOf(copy, "11")), "11x");
+}
+
 TEST(Write, JflapStatesAreLaidOut) {
   const std::string text = written(parse(Source::fromFile("samples/double.tm")), Format::Jflap);
   std::set<std::string> places;

@@ -1,0 +1,69 @@
+#include "chain/languages/tape_names.hpp"
+
+#include <algorithm>
+#include <charconv>
+
+#include "core/diagnostic.hpp"
+#include "turing/direct/coding.hpp"
+
+namespace ctchain::chain {
+namespace {
+
+constexpr std::string_view headMark = "* ";
+constexpr std::string_view inputMark = " input ";
+
+std::string escape(std::string_view text) {
+  // A symbol of this name must not be taken for the mark.
+  if (text == "input") return "%69nput";
+  std::string word;
+  for (const char byte : text) {
+    const bool isLower = byte >= 'a' && byte <= 'z';
+    word += isLower ? std::string{byte} : turing::direct::spellName({&byte, 1});
+  }
+  return word;
+}
+
+std::string unescape(std::string_view word) {
+  std::string text;
+  for (std::size_t at = 0; at < word.size(); ++at) {
+    auto byte = static_cast<unsigned char>(word[at]);
+    if (byte == '%' && at + 2 < word.size()) {
+      std::from_chars(&word[at + 1], &word[at + 1] + 2, byte, 16);
+      at += 2;
+    }
+    text += static_cast<char>(byte);
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string wordsOf(const TapeNames& names, std::string_view input) {
+  std::string words(names.starMarksHead ? headMark : "");
+  for (const std::string& name : names.alphabet) words += escape(name) + ' ';
+  words.pop_back();
+  if (!input.empty()) words.append(inputMark).append(escape(input));
+  return words;
+}
+
+TapeNames tapeNamesIn(std::string_view words) {
+  TapeNames names{.starMarksHead = words.starts_with(headMark)};
+  if (names.starMarksHead) words.remove_prefix(headMark.size());
+  words = words.substr(0, words.find(inputMark));
+  for (std::size_t begin = 0; begin <= words.size();) {
+    const std::size_t end = std::min(words.find(' ', begin), words.size());
+    if (end == begin || names.alphabet.size() == turing::maxSymbols) {
+      throw InputError("a data coding has a bad alphabet");
+    }
+    names.alphabet.push_back(unescape(words.substr(begin, end - begin)));
+    begin = end + 1;
+  }
+  return names;
+}
+
+std::string inputIn(std::string_view words) {
+  const std::size_t mark = words.find(inputMark);
+  return mark == std::string_view::npos ? "" : unescape(words.substr(mark + inputMark.size()));
+}
+
+}  // namespace ctchain::chain
