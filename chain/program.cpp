@@ -55,7 +55,11 @@ Inputs encodeInputs(const Program& program, Inputs inputs) {
 }
 
 Program withoutCodings(Program program) {
-  program.codings.clear();
+  // A `tape` coding with names converts nothing: it says how the machine's own tapes are written.
+  Codings& codings = program.codings;
+  const bool namesItsSymbols =
+      !codings.empty() && codings.back().rule == &coding::tape && !codings.back().alphabet.empty();
+  codings.erase(codings.begin(), codings.end() - (namesItsSymbols ? 1 : 0));
   return program;
 }
 
