@@ -6,6 +6,7 @@
 
 #include "chain/fuzz/generators.hpp"
 #include "chain/languages/flow_chart.hpp"
+#include "chain/route.hpp"
 #include "chain/words.hpp"
 #include "core/utf8.hpp"
 #include "turing/formats/read.hpp"
@@ -263,13 +264,16 @@ std::optional<Coding> codingOfSavedChart(const Program& program) {
 }
 
 void warnOfUnsavedInput(const Program& program, Warnings& warnings) {
-  const auto* imported = program.getIf<Imported>();
-  if (imported == nullptr || codingOfSavedChart(program) || !carriedInputs(program)) return;
+  const Program origin = lineage(program).front();
+  if (origin.language != &turingLanguage || !carriedInputs(origin)) return;
+  const auto* imported = origin.getIf<Imported>();
+  if (program.parent == nullptr && (imported == nullptr || codingOfSavedChart(program))) return;
+  const bool writesItsInput = imported != nullptr && imported->writesItsInput;
   warnings.push_back(
       {.severity = Severity::Warning,
-       .message = imported->writesItsInput
-                      ? "this machine writes its own input, so run the flow chart with --tape ''"
-                      : "the flow chart does not keep the input that this file carries"});
+       .message = writesItsInput
+                      ? "this machine writes its own input, so it must be given an empty tape"
+                      : "the result does not keep the input that this file carries"});
 }
 
 constinit const Language turingLanguage = {

@@ -29,7 +29,7 @@ std::optional<turing::Tape> carriedTape(const Program& machine, turing::Alphabet
 /// For another tool's machine over tapes: the `tape` coding under which its flow chart takes, gives
 /// and carries the same tapes.
 std::optional<Coding> codingOfSavedChart(const Program& program);
-/// One over coded data has no such place for its input.
+/// A machine over coded data has no such place for its input, and nor has another language.
 void warnOfUnsavedInput(const Program& program, Warnings& warnings);
 
 /// What a user's inputs look like, before they are read.

@@ -129,6 +129,9 @@ TEST_F(TuringCommands, AnUnderscoreThatMayMisleadIsWarnedOf) {
 }
 
 TEST_F(TuringCommands, AnInputThatCannotBeSavedIsWarnedOf) {
+  EXPECT_NE(shell("ctchain compile negate.yaml -o a.s").err.find("does not keep the input"),
+            std::string::npos);
+  EXPECT_EQ(shell("ctchain compile negate.yaml -o a.tm && ctchain expand a.tm").err, "");
   EXPECT_NE(shell("ctchain compile negate.yaml -o a.jff").err.find("no place for the file's input"),
             std::string::npos);
   shell.write("m", "0 a b r halt\n; $INITIAL_TAPE: a*a");
