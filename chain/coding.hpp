@@ -30,7 +30,7 @@ struct Coding {
   const CodingRule* rule;
   /// For a rule with an arity: the number of inputs that it makes.
   std::uint32_t count = 1;
-  /// For `symbols`: the machine's alphabet, as words.
+  /// For `symbols` and `tape`: the machine's alphabet, as words.
   std::string alphabet = {};
 };
 

@@ -10,7 +10,7 @@
 
 namespace ctchain {
 
-/// Nested loops of the kinds that people write: moves, copies, doublings and early exits.
+/// Nested loops of the kinds that people write: moves, copies, doublings and flags that turn.
 inline std::string randomCounterCommands(std::mt19937_64& random, int depth) {
   const auto variable = [&] { return std::string(1, "XYZUV"[random() % 5]); };
   const auto step = [](const std::string& name, const char* sign) {
@@ -19,7 +19,7 @@ inline std::string randomCounterCommands(std::mt19937_64& random, int depth) {
   std::string text;
   for (auto count = 1 + random() % 4; count > 0; --count) {
     const std::string name = variable();
-    const auto kind = random() % (depth > 0 ? 10 : 6);
+    const auto kind = random() % (depth > 0 ? 12 : 6);
     if (!text.empty()) text += "; ";
     if (kind < 3) {
       text += step(name, " + ");
@@ -32,6 +32,12 @@ inline std::string randomCounterCommands(std::mt19937_64& random, int depth) {
     } else if (kind < 9) {
       text += "while " + name + " != 0 do [" + step(name, " - ") + "; " +
               randomCounterCommands(random, depth - 1) + "]";
+    } else if (kind < 11) {
+      const std::string counter = variable();
+      text += "while " + counter + " != 0 do [" + step(counter, " - ") + "; if " + name +
+              " = 0 then [" + step(name, " + ");
+      if (kind == 10) text += "; " + step(name, " + ");
+      text += "] else [" + step(name, " - ") + "; " + randomCounterCommands(random, 0) + "]]";
     } else {
       text += "if " + name + " = 0 then [" + randomCounterCommands(random, depth - 1) + "]";
       text += " else [" + randomCounterCommands(random, depth - 1) + "]";
