@@ -33,6 +33,14 @@ bool turnsAFlag(Algebra& algebra, const Path& path, const Path& start) {
   return false;
 }
 
+/// Without a small constant to count down, a loop is not worth following.
+bool holdsShortCount(const Algebra& algebra, const Path& path) {
+  return std::ranges::any_of(path.counters, [&](Term value) {
+    return value != zero && algebra.isInteger(value) &&
+           algebra[value].coefficientOf(unit) <= Integer{maxCertainTurns};
+  });
+}
+
 bool gaveConstants(const Algebra& algebra, const Path& path, const Rule& rule) {
   return std::ranges::all_of(rule.effect, [&](const Assignment& change) {
     return algebra.isGround(path.counters[indexOf(change.counter)]);
@@ -113,7 +121,7 @@ std::vector<Turn> Walker::findTurns(NodeId head, const std::unordered_set<NodeId
       } else if (path.returns.size() > returns &&
                  std::exchange(candidate.guardsAtLastReturn, path.guards.size()) ==
                      path.guards.size() &&
-                 ++candidate.certainTurns <= maxCertainTurns) {
+                 holdsShortCount(algebra_, path) && ++candidate.certainTurns <= maxCertainTurns) {
         path.returns.pop_back();
       }
       if (std::count(path.returns.begin(), path.returns.end(), path.node) > maxUnsolvedTurns)

@@ -10,6 +10,7 @@ namespace {
 
 constexpr std::size_t maxSummands = 4096;
 constexpr std::size_t maxDegree = 16;
+constexpr unsigned knownSumBits = 10;
 // Leaves room for negation, and for sums that the callers make without checking.
 constexpr Integer maxCoefficient = Integer{1} << 120;
 
@@ -57,7 +58,7 @@ Integer floorDivide(Integer dividend, Integer divisor) {
   return dividend / divisor - (dividend % divisor < 0 ? 1 : 0);
 }
 
-Ring::Ring() {
+Ring::Ring() : knownSums_(std::size_t{1} << knownSumBits) {
   monomialOf({});
   sumOf({});
 }
@@ -119,6 +120,19 @@ Term Ring::finishDraft(Integer denominator) {
 Term Ring::add(Term left, Term right, Integer factor) {
   if (right == zero) return left;
   if (left == zero && factor == 1) return right;
+  const auto small = static_cast<std::int32_t>(factor);
+  if (small != factor) return addAfresh(left, right, factor);
+  poll();
+  const std::uint64_t hash =
+      mix(mix(indexOf(left), indexOf(right)), static_cast<std::uint32_t>(small));
+  KnownSum& known = knownSums_[hash >> (64 - knownSumBits)];
+  if (known.left != left || known.right != right || known.factor != small) {
+    known = {left, right, small, addAfresh(left, right, factor)};
+  }
+  return known.sum;
+}
+
+Term Ring::addAfresh(Term left, Term right, Integer factor) {
   const Polynomial& a = (*this)[left];
   const Polynomial& b = (*this)[right];
   const Integer rightFactor = times(factor, a.denominator);

@@ -77,11 +77,21 @@ class Ring {
   Term sumBelow(Atom atom, Term term);
 
  private:
+  struct KnownSum {
+    Term left = zero;
+    Term right = zero;
+    std::int32_t factor = 0;
+    Term sum = zero;
+  };
+
+  Term addAfresh(Term left, Term right, Integer factor);
   Term finishDraft(Integer denominator);
 
   /// Most results are known already, so each is built here first, with no allocation.
   Polynomial draft_;
   std::vector<Term> atomTerms_;
+  /// The same few sums are asked for again and again. A newer one takes an older one's slot.
+  std::vector<KnownSum> knownSums_;
   std::deque<Polynomial> polynomials_;
   std::unordered_multimap<std::uint64_t, Term> termsByHash_;
   std::deque<std::vector<Atom>> monomials_;
