@@ -1,4 +1,5 @@
 find_package(GTest REQUIRED)
+include(GoogleTest)
 
 # One test program for each library, from the folder of the same name.
 foreach(library core lisp0 listmachine regmachine turing theory chain)
@@ -9,8 +10,9 @@ foreach(library core lisp0 listmachine regmachine turing theory chain)
     # Optimising test bodies costs more time than it saves.
     target_compile_options(${library}_tests PRIVATE -O0)
     ctchain_precompile(${library}_tests tests <random> <gtest/gtest.h>)
-    add_test(NAME ${library} COMMAND ${library}_tests --gtest_brief=1
-             WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+    gtest_discover_tests(
+      ${library}_tests TEST_PREFIX ${library}/ NO_PRETTY_VALUES DISCOVERY_MODE PRE_TEST
+      DISCOVERY_TIMEOUT 120 WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
   endif()
 endforeach()
 add_dependencies(chain_tests ctchain)

@@ -52,6 +52,14 @@ bool matches(std::span<const std::string> shown, std::span<const std::string> ac
   return false;
 }
 
+// What a page shows must not depend on the speed of the machine, or on sanitizers.
+constexpr std::string_view patientRuns = R"(
+  ctchain() {
+    [[ $1 != run && $1 != check || $* == *--timeout* ]] || set -- "$1" --timeout 300 "${@:2}"
+    command ctchain "$@"
+  }
+)";
+
 void runCommands(const Shell& shell, const Lines& block) {
   const auto isCommand = [](const std::string& line) { return line.starts_with("$ "); };
   for (auto line = block.begin(); line != block.end();) {
@@ -59,7 +67,7 @@ void runCommands(const Shell& shell, const Lines& block) {
     const std::string command = line->substr(2);
     const auto next = std::find_if(line + 1, block.end(), isCommand);
     const Lines shown = withoutMeasurements({line + 1, next});
-    const Reply reply = shell("exec 2>&1; " + command);
+    const Reply reply = shell("exec 2>&1; " + std::string(patientRuns) + command);
     EXPECT_TRUE(shown.empty() ? reply.status == 0
                               : matches(shown, withoutMeasurements(linesOf(reply.out))))
         << "$ " << command << "\n"

@@ -30,7 +30,7 @@ Aligned aligned(Source source, const std::vector<std::string>& words,
   const chain::Inputs inputs = chain::readInputs(words, program, {});
   Aligned all{chain::lineage(chain::compile(program, chain::turingLanguage, {}))};
   for (const chain::Program& level : all.programs) {
-    Recording recording = record(level, inputs, {}, mostMoves, all.values);
+    Recording recording = record(level, inputs, {chain::noLimits}, mostMoves, all.values);
     all.parents.push_back(all.recordings.empty() ? Indices{}
                                                  : align(all.recordings.back(), recording, level));
     recording.moves.resize(all.recordings.empty() ? recording.moves.size()
