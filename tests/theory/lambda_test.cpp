@@ -83,11 +83,17 @@ TEST(LambdaText, JoinedParametersAreSplitWhereTheBodyNeedsThat) {
   EXPECT_EQ(answer("(λxyz.xz(yz)) (λxy.x) (λxy.x) 3"), "3");
   for (const std::string whole : {"λxy. xy", "λn. λnext. n", "λx1. x", "λacc. a", "λxy. xz"})
     EXPECT_EQ(reprinted(whole), whole);
-  EXPECT_EQ(reprinted("λxs, y. x"), "λxs. λy. x");
+  EXPECT_EQ(reprinted("λxs, y. x"), "λxs1. λy. x");
   Warnings warnings;
   parse(Source("a.lam", "λxy.x"), warnings);
   ASSERT_EQ(warnings.size(), 1U);
   EXPECT_EQ(warnings[0].message, "'xy' is read as the parameters x y");
+}
+
+TEST(LambdaText, AFreeVariableStaysFreeWhenPrinted) {
+  EXPECT_EQ(reprinted("let xy = 1 in x xy xy1"), "(λxy2. x xy2 xy1) 1");
+  EXPECT_EQ(reduced("(λf. λx. λy. f x) xy", Strategy::Normal), "λx1. λy. xy x1");
+  EXPECT_EQ(reprinted("(λx. x) (λy. xy) x"), "(λx. x) (λy. xy) x");
 }
 
 TEST(LambdaText, FaultsHaveTheirPlace) {
@@ -196,6 +202,18 @@ std::string withoutBoundNames(Program program) {
     if (part.index != freeVariable) part.name = std::to_string(part.index);
   }
   return printOnOneLine(program);
+}
+
+TEST(LambdaText, RandomTermsWithAWordOfTheirLettersReadBack) {
+  std::mt19937 random(1);
+  for (int trial = 0; trial < 1000; ++trial) {
+    Program term = read(randomTerm(random, 6));
+    for (std::size_t i = 0; i < term.expressions.size(); ++i) {
+      std::string& name = term.expressions[idAt<ExpressionId>(i)].name;
+      if (name == "x1") name = "xy";
+    }
+    ASSERT_EQ(withoutBoundNames(read(print(term))), withoutBoundNames(term)) << print(term);
+  }
 }
 
 // If a name captured a variable, the printed term would be another term, with another normal form.

@@ -9,6 +9,7 @@
 
 #include "core/utf8.hpp"
 #include "theory/expression/parse.hpp"
+#include "theory/lambda/letters.hpp"
 
 namespace ctchain::lambda {
 namespace {
@@ -19,21 +20,6 @@ using theory::Precedence;
 constexpr std::size_t mostWarnings = 10;
 
 using Words = std::set<std::string>;
-
-std::vector<std::string> lettersOf(const std::string& word) {
-  std::vector<std::string> letters;
-  for (std::size_t at = 0; at < word.size();) letters.push_back(toUtf8(nextCharacter(word, at)));
-  return letters;
-}
-
-// The letters of a word such as `xyz`, which could each be a parameter, or else none.
-std::vector<std::string> possibleParameters(const std::string& word) {
-  std::vector<std::string> letters = lettersOf(word);
-  const auto isLetter = [](const std::string& one) { return one != "_" && flow::isWord(one); };
-  const bool fits = letters.size() > 1 && std::ranges::all_of(letters, isLetter) &&
-                    Words(letters.begin(), letters.end()).size() == letters.size();
-  return fits ? letters : std::vector<std::string>();
-}
 
 class Parser : theory::ExpressionParser {
  public:

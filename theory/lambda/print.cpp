@@ -1,19 +1,27 @@
 #include "theory/lambda/print.hpp"
 
 #include "theory/expression/print.hpp"
+#include "theory/lambda/letters.hpp"
 
 namespace ctchain::lambda {
+namespace {
 
 using theory::ExpressionPrinter;
 
+std::string printAs(ExpressionPrinter::Layout layout, const Program& program) {
+  const std::optional<Program> renamed = renamedToReadBack(program);
+  const Program& term = renamed ? *renamed : program;
+  return ExpressionPrinter(term.expressions, layout).print(term.root());
+}
+
+}  // namespace
+
 std::string print(const Program& program) {
-  ExpressionPrinter printer(program.expressions, ExpressionPrinter::Layout::Indented);
-  return printer.print(program.root()) + '\n';
+  return printAs(ExpressionPrinter::Layout::Indented, program) + '\n';
 }
 
 std::string printOnOneLine(const Program& program) {
-  ExpressionPrinter printer(program.expressions, ExpressionPrinter::Layout::OneLine);
-  return printer.print(program.root());
+  return printAs(ExpressionPrinter::Layout::OneLine, program);
 }
 
 }  // namespace ctchain::lambda
