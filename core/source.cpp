@@ -127,7 +127,8 @@ void unifyLineEnds(std::string& text) {
 
 std::optional<std::string_view> documentKind(std::string_view bytes) {
   constexpr std::pair<std::string_view, std::string_view> signatures[] = {
-      {"%PDF-", "a PDF document"},
+      {"%PDF-1.", "a PDF document"},
+      {"%PDF-2.", "a PDF document"},
       {"{\\rtf", "a rich text document"},
       {"PK\x03\x04", "a zip archive or an office document"},
       {"\xD0\xCF\x11\xE0", "an office document"},

@@ -57,6 +57,7 @@ TEST(Source, EveryLineEndBecomesOne) {
 TEST(Source, WhatIsNotTextIsRefusedWithItsCause) {
   EXPECT_TRUE(errorIn("some\ntext\0 here"s).starts_with("2:5: this is not a text file"));
   EXPECT_TRUE(errorIn("%PDF-1.4").starts_with("0:0: this is a PDF document"));
+  EXPECT_EQ(Source("atom", "%PDF-FILE").text(), "%PDF-FILE");
   EXPECT_TRUE(errorIn("æ\nø\xF8").starts_with("2:2: this byte is not UTF-8, though"));
   EXPECT_TRUE(errorIn("a\x81").starts_with("1:2: this text is in none of"));
   EXPECT_TRUE(errorIn("\xFF\xFEx\0y"s).starts_with("1:2: this is not valid UTF-16"));
