@@ -9,6 +9,8 @@
 #include <cwctype>
 #include <stdexcept>
 
+#include "core/budget.hpp"
+
 namespace ctchain {
 namespace {
 
@@ -75,6 +77,14 @@ std::string toUtf8(char32_t character) {
 
 std::size_t countCharacters(std::string_view text) {
   return text.size() - static_cast<std::size_t>(std::ranges::count_if(text, isContinuation));
+}
+
+std::vector<std::string> charactersOf(std::string_view text) {
+  std::vector<std::string> characters;
+  for (std::size_t at = 0; at < text.size(); poll()) {
+    characters.push_back(toUtf8(nextCharacter(text, at)));
+  }
+  return characters;
 }
 
 bool isLetter(char32_t character) {

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace ctchain {
 
@@ -16,6 +17,7 @@ char32_t nextCharacter(std::string_view text, std::size_t& offset);
 void appendCharacter(std::string& text, char32_t character);
 std::string toUtf8(char32_t character);
 std::size_t countCharacters(std::string_view text);
+std::vector<std::string> charactersOf(std::string_view text);
 
 constexpr bool isDigit(char32_t character) { return character >= '0' && character <= '9'; }
 /// In any script.

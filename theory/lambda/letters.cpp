@@ -8,6 +8,7 @@
 #include "core/deep.hpp"
 #include "core/flow/lexer.hpp"
 #include "core/utf8.hpp"
+#include "theory/unused_name.hpp"
 
 namespace ctchain::lambda {
 namespace {
@@ -29,7 +30,7 @@ class MisleadingParameters {
   void visit(ExpressionId id) {
     poll();
     const Expression& expression = expressions_[id];
-    if (isFreeVariable(expression)) release(lettersOf(expression.name));
+    if (isFreeVariable(expression)) release(charactersOf(expression.name));
     std::vector<std::string> letters;
     if (expression.form == Form::Abstraction) {
       letters = possibleParameters(expression.name);
@@ -60,14 +61,8 @@ class MisleadingParameters {
 
 }  // namespace
 
-std::vector<std::string> lettersOf(const std::string& word) {
-  std::vector<std::string> letters;
-  for (std::size_t at = 0; at < word.size();) letters.push_back(toUtf8(nextCharacter(word, at)));
-  return letters;
-}
-
 std::vector<std::string> possibleParameters(const std::string& word) {
-  std::vector<std::string> letters = lettersOf(word);
+  std::vector<std::string> letters = charactersOf(word);
   const auto isLetter = [](const std::string& one) { return one != "_" && flow::isWord(one); };
   const bool fits = letters.size() > 1 && std::ranges::all_of(letters, isLetter) &&
                     std::set(letters.begin(), letters.end()).size() == letters.size();
@@ -84,9 +79,7 @@ std::optional<Program> renamedToReadBack(const Program& program) {
   // A name with a digit is never read as letters.
   std::map<std::string, std::string> replacements;
   for (const std::string& name : misleading.names()) {
-    std::size_t number = 1;
-    while (taken.contains(name + std::to_string(number))) ++number;
-    replacements[name] = name + std::to_string(number);
+    replacements[name] = theory::unusedName(name, taken);
   }
   Program renamed;
   for (Expression expression : program.expressions) {

@@ -9,8 +9,6 @@
 
 namespace ctchain::lambda {
 
-std::vector<std::string> lettersOf(const std::string& word);
-
 /// The letters of a word such as `xyz`, which could each be a parameter, or else none.
 std::vector<std::string> possibleParameters(const std::string& word);
 

@@ -179,7 +179,7 @@ class Parser : theory::ExpressionParser {
   }
 
   std::vector<std::string> boundLetters(const std::string& word) const {
-    std::vector<std::string> letters = lettersOf(word);
+    std::vector<std::string> letters = charactersOf(word);
     const auto isBound = [&](const std::string& letter) { return bound_.contains(letter); };
     return std::ranges::all_of(letters, isBound) ? letters : std::vector<std::string>();
   }
@@ -187,7 +187,7 @@ class Parser : theory::ExpressionParser {
   // Notes the parameters whose letters would bind all of a free word, if there are such.
   void noteJoinedParameters(const std::string& word) {
     Words needed;
-    for (const std::string& letter : lettersOf(word)) {
+    for (const std::string& letter : charactersOf(word)) {
       if (bound_.contains(letter)) continue;
       const std::vector<std::string>& parameters = parametersWith_[letter];
       if (parameters.empty()) return;

@@ -16,17 +16,11 @@ namespace {
 // Each symbol, with its place in the order.
 using Alphabet = std::map<std::string, std::size_t>;
 
-Symbols symbolsOf(const std::string& word) {
-  Symbols symbols;
-  for (std::size_t at = 0; at < word.size(); poll())
-    symbols.push_back(toUtf8(nextCharacter(word, at)));
-  return symbols;
-}
-
 Alphabet alphabetOf(const pcp::Problem& problem) {
   Alphabet alphabet;
   for (const pcp::Pair& pair : problem) {
-    for (std::string& symbol : symbolsOf(pair.x + pair.y)) alphabet.emplace(std::move(symbol), 0);
+    for (std::string& symbol : charactersOf(pair.x + pair.y))
+      alphabet.emplace(std::move(symbol), 0);
   }
   std::size_t place = 0;
   for (auto& entry : alphabet) entry.second = place++;
@@ -55,9 +49,9 @@ std::array<Grammar, 2> intersectionGrammars(const pcp::Problem& problem) {
   for (const auto& [a, _] : alphabet) mirrored.push_back({e, {a, e, a}});
   Grammar paired{{f, {c}}};
   for (const pcp::Pair& pair : problem) {
-    Symbols x = symbolsOf(pair.x);
+    Symbols x = charactersOf(pair.x);
     std::ranges::reverse(x);
-    paired.push_back({f, x + Symbols{f} + symbolsOf(pair.y)});
+    paired.push_back({f, x + Symbols{f} + charactersOf(pair.y)});
   }
   return {std::move(mirrored), std::move(paired)};
 }
@@ -65,7 +59,7 @@ std::array<Grammar, 2> intersectionGrammars(const pcp::Problem& problem) {
 // Both grammars build the word from the outside in, so they go through the solution backwards.
 std::array<Derivation, 2> commonWord(const pcp::Problem& problem, const pcp::Solution& solution) {
   const Alphabet alphabet = alphabetOf(problem);
-  const Symbols word = symbolsOf(pcp::wordOf(problem, solution));
+  const Symbols word = charactersOf(pcp::wordOf(problem, solution));
   Derivation mirrored;
   for (std::size_t i = word.size(); i-- > 0;) {
     mirrored.push_back(alphabet.at(word[i]) + (mirrored.empty() ? 0 : alphabet.size() + 1));
@@ -85,7 +79,7 @@ Grammar ambiguityGrammar(const pcp::Problem& problem) {
   for (std::size_t i = 0; i < problem.size(); ++i) {
     const std::string mark = fmt::format("[{}]", i + 1);
     for (std::size_t side = 0; side < 2; ++side) {
-      const Symbols word = symbolsOf(side == 0 ? problem[i].x : problem[i].y);
+      const Symbols word = charactersOf(side == 0 ? problem[i].x : problem[i].y);
       grammar.push_back({sides[side], word + Symbols{sides[side], mark}});
       grammar.push_back({sides[side], word + Symbols{mark}});
     }

@@ -5,6 +5,7 @@
 
 #include "lisp0/builder.hpp"
 #include "lisp0/print.hpp"
+#include "theory/unused_name.hpp"
 
 namespace ctchain::reductions {
 namespace {
@@ -12,19 +13,17 @@ namespace {
 using lisp0::FunctionId;
 using lisp0::Node;
 
-std::string unusedName(const std::string& stem, const lisp0::Program& program) {
+std::string unusedFunctionName(const std::string& stem, const lisp0::Program& program) {
   std::set<std::string> taken;
   for (const lisp0::Function& function : program.functions) taken.insert(function.name);
-  std::string name = stem;
-  for (std::size_t number = 1; taken.contains(name); ++number) name = stem + std::to_string(number);
-  return name;
+  return theory::unusedName(stem, taken);
 }
 
 }  // namespace
 
 lisp0::Program diagonal(const lisp0::Program& decider) {
   lisp0::Builder make;
-  const FunctionId r = make.declare(unusedName("R", decider), "P");
+  const FunctionId r = make.declare(unusedFunctionName("R", decider), "P");
   const FunctionId selfHalts = make.include(decider).front();
   const Node p = make.variable();
   const Node t = make.quote(lisp0::Datum::truth(true));
@@ -35,7 +34,7 @@ lisp0::Program diagonal(const lisp0::Program& decider) {
 
 lisp0::Program haltNil(const lisp0::Program& program) {
   lisp0::Builder make;
-  const FunctionId q = make.declare(unusedName("Q", program), "Y");
+  const FunctionId q = make.declare(unusedFunctionName("Q", program), "Y");
   const FunctionId p = make.include(program).front();
   const Node onItself = make.call(p, make.quote(lisp0::toDatum(program)));
   make.define(q, make.head(make.cons(make.quote(lisp0::Datum::truth(true)), onItself)));
