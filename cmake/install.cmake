@@ -37,5 +37,5 @@ set(CPACK_DEBIAN_PACKAGE_SECTION education)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # Only a program that links the library needs these.
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
-    "pkgconf, libgmp-dev, libfmt-dev, nlohmann-json3-dev, libyaml-cpp-dev, libpugixml-dev")
+    "pkgconf, libgmp-dev, libfmt-dev, nlohmann-json3-dev, libyaml-cpp-dev, libpugixml-dev, libutf8proc-dev")
 include(CPack)

@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/budget.hpp"
-#include "core/deep.hpp"
 #include "core/limits.hpp"
+#include "core/run/budget.hpp"
+#include "core/run/deep.hpp"
 
 namespace ctchain::lisp0 {
 

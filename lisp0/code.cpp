@@ -3,8 +3,8 @@
 #include <optional>
 #include <utility>
 
-#include "core/budget.hpp"
-#include "core/deep.hpp"
+#include "core/run/budget.hpp"
+#include "core/run/deep.hpp"
 
 namespace ctchain::lisp0 {
 namespace {

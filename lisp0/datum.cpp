@@ -2,8 +2,8 @@
 
 #include <limits>
 
-#include "core/budget.hpp"
-#include "core/utf8.hpp"
+#include "core/run/budget.hpp"
+#include "core/text/utf8.hpp"
 
 namespace ctchain::lisp0 {
 namespace {

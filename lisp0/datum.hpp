@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/cell.hpp"
+#include "core/run/cell.hpp"
 
 namespace ctchain::lisp0 {
 

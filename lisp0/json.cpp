@@ -8,10 +8,10 @@
 #include <unordered_map>
 #include <utility>
 
-#include "core/budget.hpp"
-#include "core/diagnostic.hpp"
 #include "core/limits.hpp"
-#include "core/utf8.hpp"
+#include "core/run/budget.hpp"
+#include "core/text/diagnostic.hpp"
+#include "core/text/utf8.hpp"
 #include "lisp0/read_datum.hpp"
 #include "lisp0/token.hpp"
 

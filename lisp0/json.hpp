@@ -1,7 +1,7 @@
 // LISP0 programs in JSON: "functions", and "expressions" in post-order, numbered from 1.
 #pragma once
 
-#include "core/json.hpp"
+#include "core/json/json.hpp"
 #include "lisp0/syntax.hpp"
 
 namespace ctchain::lisp0 {

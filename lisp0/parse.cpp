@@ -7,9 +7,9 @@
 #include <utility>
 #include <vector>
 
-#include "core/deep.hpp"
-#include "core/diagnostic.hpp"
 #include "core/limits.hpp"
+#include "core/run/deep.hpp"
+#include "core/text/diagnostic.hpp"
 #include "lisp0/builder.hpp"
 #include "lisp0/scope.hpp"
 #include "lisp0/token_stream.hpp"

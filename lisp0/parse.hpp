@@ -1,7 +1,7 @@
 // Reads LISP0 programs, expanding the sugar of report 6.3.
 #pragma once
 
-#include "core/source.hpp"
+#include "core/text/source.hpp"
 #include "lisp0/read_datum.hpp"
 #include "lisp0/syntax.hpp"
 

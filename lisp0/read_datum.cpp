@@ -5,9 +5,9 @@
 #include <string>
 #include <utility>
 
-#include "core/budget.hpp"
-#include "core/diagnostic.hpp"
-#include "core/utf8.hpp"
+#include "core/run/budget.hpp"
+#include "core/text/diagnostic.hpp"
+#include "core/text/utf8.hpp"
 #include "lisp0/token.hpp"
 
 namespace ctchain::lisp0 {

@@ -4,8 +4,8 @@
 #include <string_view>
 #include <vector>
 
-#include "core/scanner.hpp"
-#include "core/source.hpp"
+#include "core/text/scanner.hpp"
+#include "core/text/source.hpp"
 #include "lisp0/datum.hpp"
 
 namespace ctchain::lisp0 {

@@ -7,8 +7,8 @@
 #include <utility>
 #include <vector>
 
-#include "core/call_watch.hpp"
-#include "core/utf8.hpp"
+#include "core/run/call_watch.hpp"
+#include "core/text/utf8.hpp"
 #include "lisp0/code.hpp"
 
 namespace ctchain::lisp0 {

@@ -7,7 +7,7 @@
 #include <cstddef>
 #include <optional>
 
-#include "core/outcome.hpp"
+#include "core/run/outcome.hpp"
 #include "lisp0/syntax.hpp"
 
 namespace ctchain::lisp0 {

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "core/diagnostic.hpp"
+#include "core/text/diagnostic.hpp"
 
 namespace ctchain::lisp0 {
 

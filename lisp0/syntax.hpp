@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "core/index.hpp"
-#include "core/source.hpp"
+#include "core/text/source.hpp"
 #include "lisp0/datum.hpp"
 
 namespace ctchain::lisp0 {

@@ -2,8 +2,8 @@
 
 #include <string_view>
 
-#include "core/diagnostic.hpp"
-#include "core/utf8.hpp"
+#include "core/text/diagnostic.hpp"
+#include "core/text/utf8.hpp"
 
 namespace ctchain::lisp0 {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "core/scanner.hpp"
+#include "core/text/scanner.hpp"
 
 namespace ctchain::lisp0 {
 

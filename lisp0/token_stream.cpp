@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "core/diagnostic.hpp"
+#include "core/text/diagnostic.hpp"
 #include "lisp0/read_datum.hpp"
 
 namespace ctchain::lisp0 {

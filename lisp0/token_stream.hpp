@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "core/scanner.hpp"
+#include "core/text/scanner.hpp"
 #include "lisp0/datum.hpp"
 #include "lisp0/token.hpp"
 

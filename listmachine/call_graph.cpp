@@ -4,7 +4,7 @@
 #include <numeric>
 #include <optional>
 
-#include "core/budget.hpp"
+#include "core/run/budget.hpp"
 
 namespace ctchain::listmachine {
 namespace {

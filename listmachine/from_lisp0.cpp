@@ -11,9 +11,9 @@
 
 #include <unordered_map>
 
-#include "core/deep.hpp"
 #include "core/flow/assembler.hpp"
 #include "core/flow/temporaries.hpp"
+#include "core/run/deep.hpp"
 #include "listmachine/call_graph.hpp"
 
 namespace ctchain::listmachine {

@@ -1,7 +1,7 @@
 // A list machine program as JSON.
 #pragma once
 
-#include "core/json.hpp"
+#include "core/json/json.hpp"
 #include "listmachine/syntax.hpp"
 
 namespace ctchain::listmachine {

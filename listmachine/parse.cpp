@@ -5,7 +5,7 @@
 #include <unordered_set>
 
 #include "core/flow/parse_program.hpp"
-#include "core/utf8.hpp"
+#include "core/text/utf8.hpp"
 #include "lisp0/read_datum.hpp"
 #include "listmachine/operators.hpp"
 

@@ -1,8 +1,8 @@
 // Reads the text of a list machine program.
 #pragma once
 
-#include "core/diagnostic.hpp"
-#include "core/source.hpp"
+#include "core/text/diagnostic.hpp"
+#include "core/text/source.hpp"
 #include "listmachine/syntax.hpp"
 
 namespace ctchain::listmachine {

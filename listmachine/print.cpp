@@ -1,9 +1,9 @@
 #include "listmachine/print.hpp"
 
-#include "core/budget.hpp"
-#include "core/deep.hpp"
 #include "core/flow/print_program.hpp"
-#include "core/utf8.hpp"
+#include "core/run/budget.hpp"
+#include "core/run/deep.hpp"
+#include "core/text/utf8.hpp"
 #include "lisp0/print.hpp"
 #include "listmachine/operators.hpp"
 

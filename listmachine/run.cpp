@@ -1,7 +1,7 @@
 #include "listmachine/run.hpp"
 
 #include "core/flow/interpreter.hpp"
-#include "core/utf8.hpp"
+#include "core/text/utf8.hpp"
 
 namespace ctchain::listmachine {
 namespace {

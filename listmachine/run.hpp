@@ -4,7 +4,7 @@
 #include <span>
 
 #include "core/flow/snapshot.hpp"
-#include "core/outcome.hpp"
+#include "core/run/outcome.hpp"
 #include "listmachine/syntax.hpp"
 
 namespace ctchain::listmachine {

@@ -15,10 +15,10 @@
 #include <utility>
 #include <vector>
 
-#include "core/budget.hpp"
 #include "core/limits.hpp"
 #include "core/natural/form.hpp"
-#include "core/utf8.hpp"
+#include "core/run/budget.hpp"
+#include "core/text/utf8.hpp"
 #include "lisp0/read_datum.hpp"
 
 namespace ctchain::regmachine {

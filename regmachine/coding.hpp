@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "core/natural.hpp"
+#include "core/natural/natural.hpp"
 #include "lisp0/datum.hpp"
 
 namespace ctchain::regmachine {

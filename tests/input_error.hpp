@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "core/diagnostic.hpp"
+#include "core/text/diagnostic.hpp"
 
 namespace ctchain {
 

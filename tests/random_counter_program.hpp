@@ -5,7 +5,7 @@
 #include <string>
 
 #include "core/flow/assembler.hpp"
-#include "core/source.hpp"
+#include "core/text/source.hpp"
 #include "regmachine/simple/parse.hpp"
 
 namespace ctchain {

@@ -3,7 +3,7 @@
 
 #include <cstdint>
 
-#include "core/outcome.hpp"
+#include "core/run/outcome.hpp"
 
 namespace ctchain::theory {
 

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "core/flow/lexer.hpp"
-#include "core/outcome.hpp"
+#include "core/run/outcome.hpp"
 #include "regmachine/full/operators.hpp"
 
 namespace ctchain::theory {

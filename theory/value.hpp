@@ -5,8 +5,8 @@
 #include <string>
 #include <variant>
 
-#include "core/natural.hpp"
-#include "core/source.hpp"
+#include "core/natural/natural.hpp"
+#include "core/text/source.hpp"
 #include "regmachine/full/syntax.hpp"
 
 namespace ctchain::theory {

@@ -1,8 +1,8 @@
 // Runs a Turing machine on the engine that suits it.
 #pragma once
 
-#include "turing/engine.hpp"
-#include "turing/machine.hpp"
+#include "turing/engines/engine.hpp"
+#include "turing/model/machine.hpp"
 
 namespace ctchain::turing {
 

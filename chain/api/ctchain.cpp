@@ -2,12 +2,12 @@
 
 #include <fmt/core.h>
 
-#include "chain/artifact.hpp"
 #include "chain/check/check.hpp"
-#include "chain/export_folder.hpp"
+#include "chain/files/artifact.hpp"
+#include "chain/files/export_folder.hpp"
+#include "chain/files/load.hpp"
 #include "chain/languages/turing.hpp"
-#include "chain/load.hpp"
-#include "chain/route.hpp"
+#include "chain/routes/route.hpp"
 
 namespace ctchain::api {
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "chain/check/search.hpp"
-#include "chain/words.hpp"
-#include "chain/workers.hpp"
+#include "chain/check/workers.hpp"
+#include "chain/data/words.hpp"
 
 namespace ctchain::chain {
 namespace {

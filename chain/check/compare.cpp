@@ -6,7 +6,7 @@
 
 #include "chain/languages/turing.hpp"
 
-#include "chain/theory_data.hpp"
+#include "chain/languages/theory_data.hpp"
 
 namespace ctchain::chain {
 namespace {

@@ -6,9 +6,9 @@
 #include <string>
 #include <vector>
 
-#include "chain/inputs.hpp"
-#include "chain/route.hpp"
-#include "chain/run.hpp"
+#include "chain/languages/inputs.hpp"
+#include "chain/languages/run.hpp"
+#include "chain/routes/route.hpp"
 
 namespace ctchain::chain {
 

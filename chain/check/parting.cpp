@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "chain/prove/attempt.hpp"
-#include "chain/translation.hpp"
+#include "chain/routes/translation.hpp"
 #include "core/flow/liveness.hpp"
 #include "core/flow/snapshot.hpp"
 #include "regmachine/coding.hpp"

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "chain/run.hpp"
+#include "chain/languages/run.hpp"
 
 namespace ctchain::chain {
 

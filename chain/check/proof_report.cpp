@@ -4,7 +4,7 @@
 
 #include "chain/check/search.hpp"
 #include "chain/prove/translations.hpp"
-#include "chain/route.hpp"
+#include "chain/routes/route.hpp"
 
 namespace ctchain::chain {
 namespace {

@@ -4,7 +4,7 @@
 #include <bit>
 #include <unordered_set>
 
-#include "chain/choices.hpp"
+#include "chain/data/choices.hpp"
 
 namespace ctchain::chain {
 namespace {

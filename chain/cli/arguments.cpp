@@ -7,9 +7,9 @@
 #include <boost/program_options/options_description.hpp>
 #include <boost/program_options/parsers.hpp>
 
-#include "core/diagnostic.hpp"
-#include "core/natural.hpp"
-#include "core/utf8.hpp"
+#include "core/natural/natural.hpp"
+#include "core/text/diagnostic.hpp"
+#include "core/text/utf8.hpp"
 
 namespace ctchain::cli {
 namespace {

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "chain/cli/command.hpp"
-#include "core/steps.hpp"
+#include "core/run/steps.hpp"
 
 namespace ctchain::cli {
 

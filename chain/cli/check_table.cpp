@@ -6,8 +6,8 @@
 
 #include "chain/cli/endings.hpp"
 #include "chain/cli/table.hpp"
-#include "chain/words.hpp"
-#include "core/utf8.hpp"
+#include "chain/data/words.hpp"
+#include "core/text/utf8.hpp"
 
 namespace ctchain::cli {
 namespace {

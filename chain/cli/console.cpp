@@ -10,9 +10,9 @@
 #include <cstring>
 #include <utility>
 
-#include "chain/words.hpp"
-#include "core/diagnostic.hpp"
-#include "core/utf8.hpp"
+#include "chain/data/words.hpp"
+#include "core/text/diagnostic.hpp"
+#include "core/text/utf8.hpp"
 
 namespace ctchain::cli {
 namespace {

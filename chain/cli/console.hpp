@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "core/budget.hpp"
+#include "core/run/budget.hpp"
 
 namespace ctchain::cli {
 

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "chain/words.hpp"
+#include "chain/data/words.hpp"
 
 namespace ctchain::cli {
 

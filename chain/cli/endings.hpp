@@ -5,7 +5,7 @@
 #include <string>
 
 #include "chain/cli/command.hpp"
-#include "chain/run.hpp"
+#include "chain/languages/run.hpp"
 
 namespace ctchain::cli {
 

@@ -6,13 +6,13 @@
 #include <charconv>
 
 #include "chain/cli/console.hpp"
-#include "chain/export_folder.hpp"
-#include "chain/inputs.hpp"
+#include "chain/data/words.hpp"
+#include "chain/files/export_folder.hpp"
+#include "chain/files/load.hpp"
+#include "chain/languages/inputs.hpp"
 #include "chain/languages/turing.hpp"
-#include "chain/load.hpp"
-#include "chain/route.hpp"
-#include "chain/words.hpp"
-#include "core/utf8.hpp"
+#include "chain/routes/route.hpp"
+#include "core/text/utf8.hpp"
 
 namespace ctchain::cli {
 namespace {

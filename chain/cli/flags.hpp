@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "chain/cli/arguments.hpp"
-#include "chain/language.hpp"
+#include "chain/languages/language.hpp"
 
 namespace ctchain::cli {
 

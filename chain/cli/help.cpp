@@ -5,9 +5,9 @@
 #include <algorithm>
 
 #include "chain/cli/arguments.hpp"
-#include "chain/language.hpp"
-#include "chain/words.hpp"
-#include "core/utf8.hpp"
+#include "chain/data/words.hpp"
+#include "chain/languages/language.hpp"
+#include "core/text/utf8.hpp"
 
 namespace ctchain::cli {
 namespace {

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <set>
 
-#include "chain/choices.hpp"
-#include "chain/workers.hpp"
+#include "chain/check/workers.hpp"
+#include "chain/data/choices.hpp"
 
 namespace ctchain::chain {
 namespace {

@@ -2,11 +2,11 @@
 
 #include <fmt/core.h>
 
-#include "chain/artifact.hpp"
 #include "chain/check/search.hpp"
-#include "chain/load.hpp"
+#include "chain/files/artifact.hpp"
+#include "chain/files/load.hpp"
 #include "chain/prove/translations.hpp"
-#include "chain/route.hpp"
+#include "chain/routes/route.hpp"
 
 namespace ctchain::chain {
 namespace {

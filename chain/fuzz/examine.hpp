@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "chain/translation.hpp"
+#include "chain/routes/translation.hpp"
 
 namespace ctchain::chain {
 

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "chain/fuzz/generators.hpp"
 #include "chain/languages/calls.hpp"
-#include "chain/theory_data.hpp"
+#include "chain/languages/generate/generators.hpp"
+#include "chain/languages/theory_data.hpp"
 #include "theory/equations/json.hpp"
 #include "theory/equations/parse.hpp"
 #include "theory/equations/print.hpp"

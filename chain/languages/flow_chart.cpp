@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "chain/words.hpp"
-#include "core/utf8.hpp"
+#include "chain/data/words.hpp"
+#include "core/text/utf8.hpp"
 #include "regmachine/coding.hpp"
 
 namespace ctchain::chain {

@@ -4,7 +4,7 @@
 #include <span>
 #include <string>
 
-#include "chain/language.hpp"
+#include "chain/languages/language.hpp"
 #include "core/flow/snapshot.hpp"
 
 namespace ctchain::chain {

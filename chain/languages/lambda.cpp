@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
-#include "chain/fuzz/generators.hpp"
-#include "chain/theory_data.hpp"
+#include "chain/languages/generate/generators.hpp"
+#include "chain/languages/theory_data.hpp"
 #include "theory/expression/print.hpp"
 #include "theory/lambda/json.hpp"
 #include "theory/lambda/parse.hpp"

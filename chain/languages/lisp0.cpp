@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
-#include "chain/fuzz/generators.hpp"
-#include "chain/language.hpp"
 #include "chain/languages/calls.hpp"
+#include "chain/languages/generate/generators.hpp"
+#include "chain/languages/language.hpp"
 #include "lisp0/json.hpp"
 #include "lisp0/parse.hpp"
 #include "lisp0/print.hpp"

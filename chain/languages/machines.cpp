@@ -1,6 +1,6 @@
 // The three flow chart machines with variables. Their parts are found by the type of the chart.
-#include "chain/fuzz/generators.hpp"
 #include "chain/languages/flow_chart.hpp"
+#include "chain/languages/generate/generators.hpp"
 #include "listmachine/json.hpp"
 #include "listmachine/parse.hpp"
 #include "listmachine/print.hpp"

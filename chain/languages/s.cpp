@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
-#include "chain/fuzz/generators.hpp"
 #include "chain/languages/flow_chart.hpp"
+#include "chain/languages/generate/generators.hpp"
 #include "regmachine/s/json.hpp"
 #include "regmachine/s/parse.hpp"
 #include "regmachine/s/print.hpp"

@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
-#include "chain/fuzz/generators.hpp"
 #include "chain/languages/flow_chart.hpp"
-#include "chain/theory_data.hpp"
+#include "chain/languages/generate/generators.hpp"
+#include "chain/languages/theory_data.hpp"
 #include "theory/stack/json.hpp"
 #include "theory/stack/parse.hpp"
 #include "theory/stack/print.hpp"

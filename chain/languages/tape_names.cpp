@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <charconv>
 
-#include "core/diagnostic.hpp"
-#include "turing/direct/coding.hpp"
+#include "core/text/diagnostic.hpp"
+#include "turing/compile/direct/coding.hpp"
 
 namespace ctchain::chain {
 namespace {

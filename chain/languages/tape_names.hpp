@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-#include "turing/syntax.hpp"
+#include "turing/model/syntax.hpp"
 
 namespace ctchain::chain {
 

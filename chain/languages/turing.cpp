@@ -4,17 +4,17 @@
 
 #include <algorithm>
 
-#include "chain/fuzz/generators.hpp"
+#include "chain/data/words.hpp"
 #include "chain/languages/flow_chart.hpp"
-#include "chain/route.hpp"
-#include "chain/words.hpp"
-#include "core/utf8.hpp"
+#include "chain/languages/generate/generators.hpp"
+#include "chain/routes/route.hpp"
+#include "core/text/utf8.hpp"
 #include "turing/formats/read.hpp"
-#include "turing/json.hpp"
-#include "turing/parse.hpp"
-#include "turing/print.hpp"
+#include "turing/model/json.hpp"
+#include "turing/model/parse.hpp"
+#include "turing/model/print.hpp"
+#include "turing/model/tape_text.hpp"
 #include "turing/run.hpp"
-#include "turing/tape_text.hpp"
 
 namespace ctchain::chain {
 namespace {

@@ -5,10 +5,10 @@
 #include <optional>
 #include <span>
 
-#include "chain/language.hpp"
+#include "chain/languages/language.hpp"
 #include "chain/languages/tape_names.hpp"
-#include "turing/machine.hpp"
-#include "turing/tape.hpp"
+#include "turing/model/machine.hpp"
+#include "turing/model/tape.hpp"
 
 namespace ctchain::chain {
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <unordered_map>
 
-#include "core/budget.hpp"
-#include "core/diagnostic.hpp"
+#include "core/run/budget.hpp"
+#include "core/text/diagnostic.hpp"
 #include "regmachine/solver/polynomial.hpp"
 
 namespace ctchain::chain {

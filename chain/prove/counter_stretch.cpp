@@ -1,6 +1,6 @@
 #include "chain/prove/counter_stretch.hpp"
 
-#include "core/budget.hpp"
+#include "core/run/budget.hpp"
 
 namespace ctchain::chain {
 namespace {

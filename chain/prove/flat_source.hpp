@@ -7,11 +7,11 @@
 #include <map>
 
 #include "chain/prove/attempt.hpp"
-#include "core/budget.hpp"
 #include "core/flow/assembler.hpp"
 #include "core/flow/jumps.hpp"
 #include "core/flow/liveness.hpp"
 #include "core/flow/syntax.hpp"
+#include "core/run/budget.hpp"
 
 namespace ctchain::chain {
 

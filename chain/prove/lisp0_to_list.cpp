@@ -10,8 +10,8 @@
 
 #include "chain/prove/attempt.hpp"
 #include "chain/prove/list_terms.hpp"
-#include "core/budget.hpp"
-#include "core/deep.hpp"
+#include "core/run/budget.hpp"
+#include "core/run/deep.hpp"
 
 namespace ctchain::chain {
 namespace {

@@ -1,6 +1,6 @@
 #include "chain/prove/list_terms.hpp"
 
-#include "core/budget.hpp"
+#include "core/run/budget.hpp"
 
 namespace ctchain::chain {
 

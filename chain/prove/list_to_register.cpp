@@ -7,7 +7,7 @@
 
 #include "chain/prove/flat_source.hpp"
 #include "chain/prove/list_terms.hpp"
-#include "core/outcome.hpp"
+#include "core/run/outcome.hpp"
 #include "listmachine/parse.hpp"
 #include "regmachine/coding.hpp"
 

@@ -3,7 +3,7 @@
 // just when its command is defined.
 #include "chain/prove/counter_stretch.hpp"
 #include "chain/prove/flat_source.hpp"
-#include "core/outcome.hpp"
+#include "core/run/outcome.hpp"
 #include "regmachine/full/parse.hpp"
 #include "regmachine/full/print.hpp"
 #include "regmachine/simple/graph.hpp"

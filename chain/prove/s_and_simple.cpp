@@ -6,7 +6,7 @@
 #include <sstream>
 
 #include "chain/prove/counter_stretch.hpp"
-#include "core/budget.hpp"
+#include "core/run/budget.hpp"
 #include "regmachine/s/graph.hpp"
 #include "regmachine/simple/graph.hpp"
 

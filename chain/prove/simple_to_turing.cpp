@@ -7,8 +7,8 @@
 #include <sstream>
 
 #include "chain/prove/attempt.hpp"
-#include "core/budget.hpp"
 #include "core/flow/jumps.hpp"
+#include "core/run/budget.hpp"
 #include "turing/lifter/block_tape.hpp"
 
 namespace ctchain::chain {

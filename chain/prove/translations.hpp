@@ -15,7 +15,7 @@
 #include "regmachine/full/syntax.hpp"
 #include "regmachine/s/syntax.hpp"
 #include "regmachine/simple/syntax.hpp"
-#include "turing/syntax.hpp"
+#include "turing/model/syntax.hpp"
 
 namespace ctchain::chain {
 

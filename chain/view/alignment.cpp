@@ -6,7 +6,7 @@
 #include <unordered_map>
 #include <utility>
 
-#include "chain/language.hpp"
+#include "chain/languages/language.hpp"
 #include "chain/view/tape_layout.hpp"
 #include "core/flow/assembler.hpp"
 #include "lisp0/run.hpp"

@@ -8,7 +8,7 @@
 #include <span>
 #include <vector>
 
-#include "chain/program.hpp"
+#include "chain/languages/program.hpp"
 #include "chain/view/recording.hpp"
 
 namespace ctchain::view {

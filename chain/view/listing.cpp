@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "chain/load.hpp"
-#include "turing/machine.hpp"
+#include "chain/files/load.hpp"
+#include "turing/model/machine.hpp"
 
 namespace ctchain::view {
 namespace {

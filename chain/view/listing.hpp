@@ -1,8 +1,8 @@
 // A program as the page lists it.
 #pragma once
 
-#include "chain/program.hpp"
-#include "core/json.hpp"
+#include "chain/languages/program.hpp"
+#include "core/json/json.hpp"
 
 namespace ctchain::view {
 

@@ -7,7 +7,7 @@
 #include "chain/view/recording.hpp"
 #include "chain/view/space_time.hpp"
 #include "chain/view/tape_layout.hpp"
-#include "turing/machine.hpp"
+#include "turing/model/machine.hpp"
 
 namespace ctchain::view {
 namespace {

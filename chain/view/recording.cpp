@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "chain/languages/run.hpp"
 #include "chain/languages/turing.hpp"
-#include "chain/run.hpp"
-#include "core/utf8.hpp"
+#include "core/text/utf8.hpp"
 #include "lisp0/run.hpp"
 #include "listmachine/run.hpp"
 #include "regmachine/full/run.hpp"
@@ -13,7 +13,7 @@
 #include "theory/equations/run.hpp"
 #include "theory/lambda/run.hpp"
 #include "theory/stack/run.hpp"
-#include "turing/engine.hpp"
+#include "turing/engines/engine.hpp"
 
 namespace ctchain::view {
 namespace {

@@ -6,10 +6,10 @@
 #include <string>
 #include <vector>
 
-#include "chain/program.hpp"
-#include "chain/settings.hpp"
+#include "chain/data/settings.hpp"
+#include "chain/languages/program.hpp"
 #include "chain/view/value_table.hpp"
-#include "turing/tape.hpp"
+#include "turing/model/tape.hpp"
 
 namespace ctchain::view {
 

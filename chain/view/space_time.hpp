@@ -6,9 +6,9 @@
 #include <string>
 #include <vector>
 
-#include "core/json.hpp"
-#include "turing/table.hpp"
-#include "turing/tape.hpp"
+#include "core/json/json.hpp"
+#include "turing/model/table.hpp"
+#include "turing/model/tape.hpp"
 
 namespace ctchain::view {
 

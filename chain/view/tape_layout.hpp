@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "chain/program.hpp"
+#include "chain/languages/program.hpp"
 #include "chain/view/recording.hpp"
 
 namespace ctchain::view {

@@ -6,8 +6,8 @@
 #include <unordered_map>
 #include <vector>
 
-#include "core/json.hpp"
-#include "core/natural.hpp"
+#include "core/json/json.hpp"
+#include "core/natural/natural.hpp"
 #include "lisp0/datum.hpp"
 
 namespace ctchain::view {

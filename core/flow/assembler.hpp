@@ -7,7 +7,7 @@
 #include <variant>
 #include <vector>
 
-#include "core/budget.hpp"
+#include "core/run/budget.hpp"
 
 #include "core/flow/control.hpp"
 #include "core/limits.hpp"

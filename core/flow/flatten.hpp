@@ -8,10 +8,10 @@
 
 #include <unordered_map>
 
-#include "core/deep.hpp"
 #include "core/flow/assembler.hpp"
 #include "core/flow/syntax.hpp"
 #include "core/flow/temporaries.hpp"
+#include "core/run/deep.hpp"
 #include "core/source_map.hpp"
 
 namespace ctchain::flow {

@@ -8,9 +8,9 @@
 #include <variant>
 #include <vector>
 
-#include "core/deep.hpp"
 #include "core/flow/stepper.hpp"
 #include "core/flow/syntax.hpp"
+#include "core/run/deep.hpp"
 
 namespace ctchain::flow {
 

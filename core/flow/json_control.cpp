@@ -4,12 +4,12 @@
 
 #include <unordered_set>
 
-#include "core/budget.hpp"
-#include "core/diagnostic.hpp"
 #include "core/flow/lexer.hpp"
 #include "core/flow/parse_control.hpp"
 #include "core/limits.hpp"
-#include "core/utf8.hpp"
+#include "core/run/budget.hpp"
+#include "core/text/diagnostic.hpp"
+#include "core/text/utf8.hpp"
 
 namespace ctchain::flow {
 

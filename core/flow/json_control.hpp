@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "core/flow/control.hpp"
-#include "core/json.hpp"
+#include "core/json/json.hpp"
 
 namespace ctchain::flow {
 

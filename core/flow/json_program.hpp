@@ -10,13 +10,13 @@
 #include <utility>
 #include <vector>
 
-#include "core/deep.hpp"
-#include "core/diagnostic.hpp"
 #include "core/flow/json_control.hpp"
 #include "core/flow/operator_name.hpp"
 #include "core/flow/syntax.hpp"
 #include "core/flow/variable_table.hpp"
 #include "core/limits.hpp"
+#include "core/run/deep.hpp"
+#include "core/text/diagnostic.hpp"
 
 namespace ctchain::flow {
 

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/diagnostic.hpp"
-#include "core/utf8.hpp"
+#include "core/text/diagnostic.hpp"
+#include "core/text/utf8.hpp"
 
 namespace ctchain::flow {
 namespace {

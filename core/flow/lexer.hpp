@@ -7,8 +7,8 @@
 #include <string_view>
 #include <vector>
 
-#include "core/scanner.hpp"
-#include "core/source.hpp"
+#include "core/text/scanner.hpp"
+#include "core/text/source.hpp"
 
 namespace ctchain::flow {
 

@@ -7,10 +7,10 @@
 #include <unordered_map>
 #include <unordered_set>
 
-#include "core/deep.hpp"
-#include "core/diagnostic.hpp"
 #include "core/limits.hpp"
-#include "core/utf8.hpp"
+#include "core/run/deep.hpp"
+#include "core/text/diagnostic.hpp"
+#include "core/text/utf8.hpp"
 
 namespace ctchain::flow {
 namespace {

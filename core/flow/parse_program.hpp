@@ -6,11 +6,11 @@
 #include <utility>
 #include <vector>
 
-#include "core/deep.hpp"
 #include "core/flow/parse_control.hpp"
 #include "core/flow/syntax.hpp"
 #include "core/flow/variable_table.hpp"
 #include "core/limits.hpp"
+#include "core/run/deep.hpp"
 
 namespace ctchain::flow {
 

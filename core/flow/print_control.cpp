@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "core/budget.hpp"
+#include "core/run/budget.hpp"
 
 namespace ctchain::flow {
 

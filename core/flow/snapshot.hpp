@@ -5,8 +5,8 @@
 #include <string>
 
 #include "core/flow/control.hpp"
-#include "core/natural.hpp"
-#include "core/steps.hpp"
+#include "core/natural/natural.hpp"
+#include "core/run/steps.hpp"
 
 namespace ctchain::flow {
 

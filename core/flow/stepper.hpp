@@ -12,7 +12,7 @@
 
 #include "core/flow/snapshot.hpp"
 #include "core/flow/syntax.hpp"
-#include "core/outcome.hpp"
+#include "core/run/outcome.hpp"
 
 namespace ctchain::flow {
 

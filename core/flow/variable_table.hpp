@@ -5,9 +5,9 @@
 #include <unordered_map>
 #include <vector>
 
-#include "core/diagnostic.hpp"
 #include "core/flow/control.hpp"
 #include "core/flow/lexer.hpp"
+#include "core/text/diagnostic.hpp"
 
 namespace ctchain::flow {
 

@@ -3,8 +3,8 @@
 
 #include <vector>
 
-#include "core/budget.hpp"
 #include "core/natural/form.hpp"
+#include "core/run/budget.hpp"
 
 namespace ctchain::natural {
 

@@ -7,8 +7,8 @@
 #include <span>
 #include <vector>
 
-#include "core/budget.hpp"
 #include "core/limits.hpp"
+#include "core/run/budget.hpp"
 
 namespace ctchain::natural {
 namespace {

@@ -10,7 +10,7 @@
 #include <cstdint>
 #include <optional>
 
-#include "core/natural.hpp"
+#include "core/natural/natural.hpp"
 
 namespace ctchain::natural {
 

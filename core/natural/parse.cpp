@@ -3,11 +3,11 @@
 #include <string>
 #include <vector>
 
-#include "core/budget.hpp"
-#include "core/diagnostic.hpp"
-#include "core/natural.hpp"
 #include "core/natural/cursor.hpp"
-#include "core/source.hpp"
+#include "core/natural/natural.hpp"
+#include "core/run/budget.hpp"
+#include "core/text/diagnostic.hpp"
+#include "core/text/source.hpp"
 
 namespace ctchain {
 namespace {

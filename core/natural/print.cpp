@@ -4,10 +4,10 @@
 #include <cmath>
 #include <string>
 
-#include "core/deep.hpp"
 #include "core/limits.hpp"
-#include "core/natural.hpp"
 #include "core/natural/cursor.hpp"
+#include "core/natural/natural.hpp"
+#include "core/run/deep.hpp"
 
 namespace ctchain {
 namespace {

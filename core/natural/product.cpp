@@ -2,11 +2,11 @@
 #include <bit>
 #include <optional>
 
-#include "core/deep.hpp"
 #include "core/limits.hpp"
-#include "core/natural.hpp"
 #include "core/natural/cursor.hpp"
-#include "core/outcome.hpp"
+#include "core/natural/natural.hpp"
+#include "core/run/deep.hpp"
+#include "core/run/outcome.hpp"
 
 namespace ctchain {
 namespace {

@@ -1,7 +1,7 @@
 // Shifts, and the pairing functions of report 10.1.
-#include "core/natural.hpp"
 #include "core/natural/cursor.hpp"
-#include "core/outcome.hpp"
+#include "core/natural/natural.hpp"
+#include "core/run/outcome.hpp"
 
 namespace ctchain {
 namespace {

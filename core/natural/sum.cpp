@@ -3,9 +3,9 @@
 #include <optional>
 #include <tuple>
 
-#include "core/deep.hpp"
-#include "core/natural.hpp"
 #include "core/natural/cursor.hpp"
+#include "core/natural/natural.hpp"
+#include "core/run/deep.hpp"
 
 namespace ctchain {
 namespace {

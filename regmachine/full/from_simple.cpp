@@ -1,6 +1,6 @@
 #include "regmachine/full/from_simple.hpp"
 
-#include "core/budget.hpp"
+#include "core/run/budget.hpp"
 
 namespace ctchain::regmachine {
 namespace {

@@ -1,7 +1,7 @@
 // A register machine program as JSON.
 #pragma once
 
-#include "core/json.hpp"
+#include "core/json/json.hpp"
 #include "regmachine/full/syntax.hpp"
 
 namespace ctchain::regmachine {

@@ -5,7 +5,7 @@
 #include <optional>
 
 #include "core/flow/parse_program.hpp"
-#include "core/utf8.hpp"
+#include "core/text/utf8.hpp"
 #include "regmachine/full/operators.hpp"
 
 namespace ctchain::regmachine {

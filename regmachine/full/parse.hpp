@@ -1,8 +1,8 @@
 // Reads the text of a register machine program.
 #pragma once
 
-#include "core/diagnostic.hpp"
-#include "core/source.hpp"
+#include "core/text/diagnostic.hpp"
+#include "core/text/source.hpp"
 #include "regmachine/full/syntax.hpp"
 
 namespace ctchain::regmachine {

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "core/budget.hpp"
-#include "core/deep.hpp"
 #include "core/flow/print_program.hpp"
-#include "core/utf8.hpp"
+#include "core/run/budget.hpp"
+#include "core/run/deep.hpp"
+#include "core/text/utf8.hpp"
 #include "regmachine/full/operators.hpp"
 
 namespace ctchain::regmachine {

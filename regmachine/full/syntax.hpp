@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/flow/syntax.hpp"
-#include "core/natural.hpp"
+#include "core/natural/natural.hpp"
 
 namespace ctchain::regmachine {
 

@@ -4,10 +4,10 @@
 
 #include <optional>
 
-#include "core/budget.hpp"
-#include "core/deep.hpp"
 #include "core/limits.hpp"
 #include "core/natural/form.hpp"
+#include "core/run/budget.hpp"
+#include "core/run/deep.hpp"
 #include "regmachine/s/names.hpp"
 
 namespace ctchain::slang {

@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
-#include "core/budget.hpp"
-#include "core/diagnostic.hpp"
 #include "core/limits.hpp"
+#include "core/run/budget.hpp"
+#include "core/text/diagnostic.hpp"
 #include "regmachine/s/names.hpp"
 
 namespace ctchain::slang {

@@ -1,7 +1,7 @@
 // A program of S as JSON.
 #pragma once
 
-#include "core/json.hpp"
+#include "core/json/json.hpp"
 #include "regmachine/s/syntax.hpp"
 
 namespace ctchain::slang {

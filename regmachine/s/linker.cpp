@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "core/budget.hpp"
-#include "core/deep.hpp"
-#include "core/utf8.hpp"
+#include "core/run/budget.hpp"
+#include "core/run/deep.hpp"
+#include "core/text/utf8.hpp"
 #include "regmachine/s/parse_file.hpp"
 
 namespace ctchain::slang {

@@ -9,7 +9,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "core/diagnostic.hpp"
+#include "core/text/diagnostic.hpp"
 #include "regmachine/s/macro_syntax.hpp"
 
 namespace ctchain::slang {

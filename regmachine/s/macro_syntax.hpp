@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "core/natural.hpp"
+#include "core/natural/natural.hpp"
 #include "regmachine/s/syntax.hpp"
 
 namespace ctchain::slang {

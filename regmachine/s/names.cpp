@@ -9,9 +9,9 @@
 #include <tuple>
 #include <unordered_set>
 
-#include "core/budget.hpp"
 #include "core/flow/parse_control.hpp"
-#include "core/utf8.hpp"
+#include "core/run/budget.hpp"
+#include "core/text/utf8.hpp"
 
 namespace ctchain::slang {
 namespace {

@@ -1,8 +1,8 @@
 // Reads a program of S, and expands its macros.
 #pragma once
 
-#include "core/diagnostic.hpp"
-#include "core/source.hpp"
+#include "core/text/diagnostic.hpp"
+#include "core/text/source.hpp"
 #include "regmachine/s/syntax.hpp"
 
 namespace ctchain::slang {

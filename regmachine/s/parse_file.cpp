@@ -8,7 +8,7 @@
 #include <unordered_set>
 
 #include "core/limits.hpp"
-#include "core/utf8.hpp"
+#include "core/text/utf8.hpp"
 #include "regmachine/s/names.hpp"
 #include "regmachine/s/parse_statement.hpp"
 #include "regmachine/s/slips.hpp"

@@ -1,7 +1,7 @@
 // Reads the lines, labels and definitions of a file of S.
 #pragma once
 
-#include "core/diagnostic.hpp"
+#include "core/text/diagnostic.hpp"
 #include "regmachine/s/macro_syntax.hpp"
 
 namespace ctchain::slang {

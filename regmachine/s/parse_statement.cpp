@@ -6,8 +6,8 @@
 #include <optional>
 #include <utility>
 
-#include "core/deep.hpp"
 #include "core/limits.hpp"
+#include "core/run/deep.hpp"
 #include "regmachine/s/names.hpp"
 
 namespace ctchain::slang {

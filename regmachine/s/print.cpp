@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "core/budget.hpp"
+#include "core/run/budget.hpp"
 #include "regmachine/s/names.hpp"
 
 namespace ctchain::slang {

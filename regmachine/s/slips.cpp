@@ -6,9 +6,9 @@
 #include <optional>
 #include <unordered_set>
 
-#include "core/budget.hpp"
-#include "core/deep.hpp"
-#include "core/utf8.hpp"
+#include "core/run/budget.hpp"
+#include "core/run/deep.hpp"
+#include "core/text/utf8.hpp"
 #include "regmachine/s/names.hpp"
 #include "regmachine/s/parse_file.hpp"
 

@@ -1,7 +1,7 @@
 // Warnings of valid S that is unlikely to be what its writer meant.
 #pragma once
 
-#include "core/diagnostic.hpp"
+#include "core/text/diagnostic.hpp"
 #include "regmachine/s/macro_syntax.hpp"
 
 namespace ctchain::slang {

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "core/flow/control.hpp"
-#include "core/source.hpp"
+#include "core/text/source.hpp"
 
 namespace ctchain::slang {
 

@@ -1,6 +1,6 @@
 #include "regmachine/simple/from_s.hpp"
 
-#include "core/budget.hpp"
+#include "core/run/budget.hpp"
 
 #include "core/limits.hpp"
 

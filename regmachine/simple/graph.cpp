@@ -1,6 +1,6 @@
 #include "regmachine/simple/graph.hpp"
 
-#include "core/budget.hpp"
+#include "core/run/budget.hpp"
 
 namespace ctchain::simple {
 

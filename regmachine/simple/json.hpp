@@ -1,7 +1,7 @@
 // A simple register machine program as JSON.
 #pragma once
 
-#include "core/json.hpp"
+#include "core/json/json.hpp"
 #include "regmachine/simple/syntax.hpp"
 
 namespace ctchain::simple {

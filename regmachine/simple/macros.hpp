@@ -6,7 +6,7 @@
 
 #include "core/flow/assembler.hpp"
 #include "core/flow/temporaries.hpp"
-#include "core/natural.hpp"
+#include "core/natural/natural.hpp"
 #include "regmachine/simple/syntax.hpp"
 
 namespace ctchain::simple {

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "core/flow/parse_program.hpp"
-#include "core/utf8.hpp"
+#include "core/text/utf8.hpp"
 
 namespace ctchain::simple {
 namespace {

@@ -1,7 +1,7 @@
 // Reads the text of a simple register machine program.
 #pragma once
 
-#include "core/source.hpp"
+#include "core/text/source.hpp"
 #include "regmachine/simple/syntax.hpp"
 
 namespace ctchain::simple {

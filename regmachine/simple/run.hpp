@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "core/flow/snapshot.hpp"
-#include "core/natural.hpp"
-#include "core/outcome.hpp"
+#include "core/natural/natural.hpp"
+#include "core/run/outcome.hpp"
 #include "regmachine/simple/syntax.hpp"
 
 namespace ctchain::simple {

@@ -8,7 +8,7 @@
 #include <span>
 #include <string>
 
-#include "core/natural.hpp"
+#include "core/natural/natural.hpp"
 #include "regmachine/solver/graph.hpp"
 #include "regmachine/solver/polynomial.hpp"
 

@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <deque>
 
-#include "core/deep.hpp"
+#include "core/run/deep.hpp"
 #include "regmachine/solver/walker.hpp"
 
 namespace ctchain::solver {

@@ -1,6 +1,6 @@
 #include "regmachine/solver/formula.hpp"
 
-#include "core/outcome.hpp"
+#include "core/run/outcome.hpp"
 
 namespace ctchain::solver {
 namespace {

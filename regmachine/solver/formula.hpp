@@ -7,7 +7,7 @@
 #include <optional>
 #include <vector>
 
-#include "core/natural.hpp"
+#include "core/natural/natural.hpp"
 #include "regmachine/solver/algebra.hpp"
 
 namespace ctchain::solver {

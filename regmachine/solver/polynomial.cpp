@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/budget.hpp"
+#include "core/run/budget.hpp"
 
 namespace ctchain::solver {
 namespace {

@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "core/flow/snapshot.hpp"
-#include "core/natural.hpp"
-#include "core/outcome.hpp"
+#include "core/natural/natural.hpp"
+#include "core/run/outcome.hpp"
 #include "regmachine/solver/graph.hpp"
 
 namespace ctchain::solver {

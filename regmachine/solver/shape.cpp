@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "core/budget.hpp"
+#include "core/run/budget.hpp"
 
 namespace ctchain::solver {
 namespace {

@@ -12,7 +12,7 @@
 #include <span>
 #include <sstream>
 
-#include "core/file.hpp"
+#include "core/text/file.hpp"
 #include "tests/chain/shell.hpp"
 
 namespace ctchain {

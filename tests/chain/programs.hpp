@@ -4,9 +4,9 @@
 #include <string>
 #include <vector>
 
-#include "chain/inputs.hpp"
-#include "chain/load.hpp"
-#include "chain/run.hpp"
+#include "chain/files/load.hpp"
+#include "chain/languages/inputs.hpp"
+#include "chain/languages/run.hpp"
 
 namespace ctchain::chain {
 

@@ -2,8 +2,8 @@
 #include <fmt/core.h>
 #include <gtest/gtest.h>
 
-#include "chain/choices.hpp"
-#include "chain/translation.hpp"
+#include "chain/data/choices.hpp"
+#include "chain/routes/translation.hpp"
 #include "tests/chain/shell.hpp"
 
 namespace ctchain {

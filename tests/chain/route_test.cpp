@@ -1,11 +1,11 @@
-#include "chain/route.hpp"
+#include "chain/routes/route.hpp"
 
 #include <gtest/gtest.h>
 
-#include "chain/artifact.hpp"
-#include "chain/choices.hpp"
+#include "chain/data/choices.hpp"
+#include "chain/data/words.hpp"
+#include "chain/files/artifact.hpp"
 #include "chain/prove/translations.hpp"
-#include "chain/words.hpp"
 #include "tests/chain/programs.hpp"
 #include "tests/input_error.hpp"
 

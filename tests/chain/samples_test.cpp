@@ -4,8 +4,8 @@
 #include <filesystem>
 
 #include "chain/check/proof_report.hpp"
-#include "chain/load.hpp"
-#include "chain/route.hpp"
+#include "chain/files/load.hpp"
+#include "chain/routes/route.hpp"
 
 namespace ctchain::chain {
 namespace {

@@ -6,8 +6,8 @@
 #include <cstdlib>
 #include <filesystem>
 
-#include "chain/words.hpp"
-#include "core/file.hpp"
+#include "chain/data/words.hpp"
+#include "core/text/file.hpp"
 
 namespace ctchain {
 

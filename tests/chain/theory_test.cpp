@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "chain/route.hpp"
+#include "chain/routes/route.hpp"
 #include "tests/chain/programs.hpp"
 #include "tests/chain/shell.hpp"
 

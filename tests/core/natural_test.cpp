@@ -1,13 +1,13 @@
-#include "core/natural.hpp"
+#include "core/natural/natural.hpp"
 
 #include <gtest/gtest.h>
 
 #include <random>
 
-#include "core/diagnostic.hpp"
 #include "core/natural/form.hpp"
-#include "core/outcome.hpp"
-#include "core/source.hpp"
+#include "core/run/outcome.hpp"
+#include "core/text/diagnostic.hpp"
+#include "core/text/source.hpp"
 
 namespace ctchain {
 namespace {

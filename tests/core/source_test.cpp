@@ -1,4 +1,4 @@
-#include "core/source.hpp"
+#include "core/text/source.hpp"
 
 #include <fcntl.h>
 #include <gtest/gtest.h>
@@ -9,11 +9,11 @@
 #include <filesystem>
 #include <string>
 
-#include "core/diagnostic.hpp"
-#include "core/file.hpp"
 #include "core/limits.hpp"
-#include "core/scanner.hpp"
-#include "core/utf8.hpp"
+#include "core/text/diagnostic.hpp"
+#include "core/text/file.hpp"
+#include "core/text/scanner.hpp"
+#include "core/text/utf8.hpp"
 #include "tests/input_error.hpp"
 
 namespace ctchain {

@@ -4,10 +4,10 @@
 
 #include <cstdlib>
 
-#include "chain/artifact.hpp"
 #include "chain/check/search.hpp"
-#include "chain/load.hpp"
-#include "chain/route.hpp"
+#include "chain/files/artifact.hpp"
+#include "chain/files/load.hpp"
+#include "chain/routes/route.hpp"
 
 namespace ctchain::fuzz {
 namespace {

@@ -4,7 +4,7 @@
 #include <functional>
 #include <string>
 
-#include "chain/program.hpp"
+#include "chain/languages/program.hpp"
 
 namespace ctchain::fuzz {
 

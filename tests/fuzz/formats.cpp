@@ -8,10 +8,10 @@
 #include "tests/fuzz/exercise.hpp"
 #include "turing/formats/read.hpp"
 #include "turing/formats/write.hpp"
-#include "turing/parse.hpp"
-#include "turing/print.hpp"
+#include "turing/model/parse.hpp"
+#include "turing/model/print.hpp"
+#include "turing/model/tape_text.hpp"
 #include "turing/run.hpp"
-#include "turing/tape_text.hpp"
 
 namespace ctchain::fuzz {
 namespace {

@@ -1,7 +1,7 @@
 // Gives bytes to the reader of JSON artifacts.
 #include <cstdint>
 
-#include "chain/artifact.hpp"
+#include "chain/files/artifact.hpp"
 #include "tests/fuzz/exercise.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

@@ -1,8 +1,8 @@
 // Gives the same bytes to every reader of text: each language, each kind of value, input lists.
 #include <cstdint>
 
-#include "chain/inputs.hpp"
-#include "chain/load.hpp"
+#include "chain/files/load.hpp"
+#include "chain/languages/inputs.hpp"
 #include "tests/fuzz/exercise.hpp"
 
 namespace ctchain::fuzz {

@@ -5,8 +5,8 @@
 #include <random>
 #include <string>
 
-#include "core/budget.hpp"
-#include "core/utf8.hpp"
+#include "core/run/budget.hpp"
+#include "core/text/utf8.hpp"
 #include "lisp0/read_datum.hpp"
 #include "tests/input_error.hpp"
 

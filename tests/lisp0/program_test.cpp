@@ -2,8 +2,8 @@
 
 #include <string>
 
-#include "core/budget.hpp"
 #include "core/limits.hpp"
+#include "core/run/budget.hpp"
 #include "lisp0/builder.hpp"
 #include "lisp0/json.hpp"
 #include "lisp0/parse.hpp"

@@ -4,7 +4,7 @@
 #include <string>
 #include <utility>
 
-#include "core/outcome.hpp"
+#include "core/run/outcome.hpp"
 #include "theory/value.hpp"
 
 namespace ctchain::theory {

@@ -16,7 +16,7 @@
 #include "theory/pcp/solve.hpp"
 #include "theory/reductions/grammars.hpp"
 #include "theory/reductions/halting.hpp"
-#include "turing/parse.hpp"
+#include "turing/model/parse.hpp"
 #include "turing/run.hpp"
 
 namespace ctchain::reductions {

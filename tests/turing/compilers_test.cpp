@@ -9,13 +9,13 @@
 #include "listmachine/print.hpp"
 #include "listmachine/run.hpp"
 #include "tests/turing/helpers.hpp"
-#include "turing/direct/coding.hpp"
-#include "turing/direct/from_list.hpp"
+#include "turing/compile/direct/coding.hpp"
+#include "turing/compile/direct/from_list.hpp"
+#include "turing/compile/lisp0_coding.hpp"
+#include "turing/compile/to_lisp0.hpp"
 #include "turing/engines/commands.hpp"
 #include "turing/engines/stepper.hpp"
-#include "turing/lisp0_coding.hpp"
-#include "turing/print.hpp"
-#include "turing/to_lisp0.hpp"
+#include "turing/model/print.hpp"
 
 namespace ctchain::turing {
 namespace {

@@ -8,7 +8,7 @@
 #include "turing/engines/macro_machine.hpp"
 #include "turing/engines/stepper.hpp"
 #include "turing/formats/read.hpp"
-#include "turing/print.hpp"
+#include "turing/model/print.hpp"
 
 namespace ctchain::turing {
 namespace {

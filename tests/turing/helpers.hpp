@@ -4,9 +4,9 @@
 #include <random>
 #include <string>
 
-#include "turing/parse.hpp"
+#include "turing/model/parse.hpp"
+#include "turing/model/tape_text.hpp"
 #include "turing/run.hpp"
-#include "turing/tape_text.hpp"
 
 namespace ctchain::turing {
 

@@ -3,9 +3,9 @@
 #include "tests/input_error.hpp"
 #include "tests/round_trip.hpp"
 #include "tests/turing/helpers.hpp"
-#include "turing/alphabet.hpp"
-#include "turing/json.hpp"
-#include "turing/print.hpp"
+#include "turing/model/alphabet.hpp"
+#include "turing/model/json.hpp"
+#include "turing/model/print.hpp"
 
 namespace ctchain::turing {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "core/deep.hpp"
+#include "core/run/deep.hpp"
 #include "theory/expression/notation.hpp"
 
 namespace ctchain::equations {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "core/utf8.hpp"
+#include "core/text/utf8.hpp"
 #include "theory/expression/json.hpp"
 
 namespace ctchain::equations {

@@ -1,7 +1,7 @@
 // Recursion equations in JSON: "equations" and "expressions".
 #pragma once
 
-#include "core/json.hpp"
+#include "core/json/json.hpp"
 #include "theory/equations/syntax.hpp"
 
 namespace ctchain::equations {

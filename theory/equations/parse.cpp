@@ -6,7 +6,7 @@
 #include <set>
 #include <utility>
 
-#include "core/utf8.hpp"
+#include "core/text/utf8.hpp"
 #include "theory/expression/parse.hpp"
 
 namespace ctchain::equations {

@@ -1,7 +1,7 @@
 // Reads recursion equations.
 #pragma once
 
-#include "core/source.hpp"
+#include "core/text/source.hpp"
 #include "theory/equations/syntax.hpp"
 
 namespace ctchain::equations {

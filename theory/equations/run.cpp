@@ -6,8 +6,8 @@
 #include <stdexcept>
 #include <utility>
 
-#include "core/call_watch.hpp"
-#include "core/utf8.hpp"
+#include "core/run/call_watch.hpp"
+#include "core/text/utf8.hpp"
 #include "theory/step_counter.hpp"
 
 namespace ctchain::equations {

@@ -7,7 +7,7 @@
 
 #include <span>
 
-#include "core/outcome.hpp"
+#include "core/run/outcome.hpp"
 #include "lisp0/run.hpp"
 #include "theory/equations/syntax.hpp"
 

@@ -4,9 +4,9 @@
 
 #include <map>
 
-#include "core/budget.hpp"
-#include "core/diagnostic.hpp"
-#include "core/utf8.hpp"
+#include "core/run/budget.hpp"
+#include "core/text/diagnostic.hpp"
+#include "core/text/utf8.hpp"
 
 namespace ctchain::equations {
 namespace {

@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/budget.hpp"
-#include "core/diagnostic.hpp"
 #include "core/limits.hpp"
-#include "core/utf8.hpp"
+#include "core/run/budget.hpp"
+#include "core/text/diagnostic.hpp"
+#include "core/text/utf8.hpp"
 #include "regmachine/full/operators.hpp"
 #include "theory/expression/notation.hpp"
 

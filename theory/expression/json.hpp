@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "core/json.hpp"
+#include "core/json/json.hpp"
 #include "theory/expression/syntax.hpp"
 
 namespace ctchain::theory {

@@ -4,9 +4,9 @@
 
 #include <utility>
 
-#include "core/deep.hpp"
 #include "core/limits.hpp"
-#include "core/utf8.hpp"
+#include "core/run/deep.hpp"
+#include "core/text/utf8.hpp"
 
 namespace ctchain::theory {
 

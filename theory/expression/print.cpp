@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/budget.hpp"
-#include "core/deep.hpp"
-#include "core/utf8.hpp"
+#include "core/run/budget.hpp"
+#include "core/run/deep.hpp"
+#include "core/text/utf8.hpp"
 
 namespace ctchain::theory {
 namespace {

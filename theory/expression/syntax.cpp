@@ -4,8 +4,8 @@
 
 #include <utility>
 
-#include "core/budget.hpp"
 #include "core/limits.hpp"
+#include "core/run/budget.hpp"
 
 namespace ctchain::theory {
 

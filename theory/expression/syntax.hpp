@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "core/index.hpp"
-#include "core/source.hpp"
+#include "core/text/source.hpp"
 #include "theory/value.hpp"
 
 namespace ctchain::theory {

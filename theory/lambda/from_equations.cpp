@@ -4,7 +4,7 @@
 #include <string>
 #include <utility>
 
-#include "core/deep.hpp"
+#include "core/run/deep.hpp"
 
 namespace ctchain::lambda {
 namespace {

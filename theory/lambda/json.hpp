@@ -1,7 +1,7 @@
 // Lambda terms in JSON: "term" and "expressions".
 #pragma once
 
-#include "core/json.hpp"
+#include "core/json/json.hpp"
 #include "theory/lambda/syntax.hpp"
 
 namespace ctchain::lambda {

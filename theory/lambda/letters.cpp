@@ -4,10 +4,10 @@
 #include <map>
 #include <set>
 
-#include "core/budget.hpp"
-#include "core/deep.hpp"
 #include "core/flow/lexer.hpp"
-#include "core/utf8.hpp"
+#include "core/run/budget.hpp"
+#include "core/run/deep.hpp"
+#include "core/text/utf8.hpp"
 #include "theory/unused_name.hpp"
 
 namespace ctchain::lambda {

@@ -7,7 +7,7 @@
 #include <set>
 #include <utility>
 
-#include "core/utf8.hpp"
+#include "core/text/utf8.hpp"
 #include "theory/expression/parse.hpp"
 #include "theory/lambda/letters.hpp"
 

@@ -1,8 +1,8 @@
 // Reads lambda terms.
 #pragma once
 
-#include "core/diagnostic.hpp"
-#include "core/source.hpp"
+#include "core/text/diagnostic.hpp"
+#include "core/text/source.hpp"
 #include "theory/lambda/syntax.hpp"
 
 namespace ctchain::lambda {

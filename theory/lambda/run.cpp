@@ -6,7 +6,7 @@
 #include <deque>
 #include <utility>
 
-#include "core/call_watch.hpp"
+#include "core/run/call_watch.hpp"
 #include "theory/lambda/substitution.hpp"
 #include "theory/lambda/term.hpp"
 #include "theory/step_counter.hpp"

@@ -9,7 +9,7 @@
 #include <string>
 #include <vector>
 
-#include "core/outcome.hpp"
+#include "core/run/outcome.hpp"
 #include "theory/lambda/strategy.hpp"
 #include "theory/lambda/syntax.hpp"
 

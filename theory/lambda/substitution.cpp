@@ -4,8 +4,8 @@
 #include <set>
 #include <string>
 
-#include "core/budget.hpp"
-#include "core/deep.hpp"
+#include "core/run/budget.hpp"
+#include "core/run/deep.hpp"
 
 namespace ctchain::lambda {
 namespace {

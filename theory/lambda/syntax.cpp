@@ -4,8 +4,8 @@
 #include <unordered_map>
 #include <utility>
 
-#include "core/budget.hpp"
-#include "core/deep.hpp"
+#include "core/run/budget.hpp"
+#include "core/run/deep.hpp"
 
 namespace ctchain::lambda {
 namespace {

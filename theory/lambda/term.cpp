@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <limits>
 
-#include "core/budget.hpp"
-#include "core/deep.hpp"
+#include "core/run/budget.hpp"
+#include "core/run/deep.hpp"
 #include "theory/expression/print.hpp"
 
 namespace ctchain::lambda {

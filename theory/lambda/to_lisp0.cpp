@@ -8,11 +8,11 @@
 #include <string>
 #include <utility>
 
-#include "core/budget.hpp"
-#include "core/diagnostic.hpp"
 #include "core/limits.hpp"
 #include "core/natural/form.hpp"
-#include "core/utf8.hpp"
+#include "core/run/budget.hpp"
+#include "core/text/diagnostic.hpp"
+#include "core/text/utf8.hpp"
 #include "lisp0/builder.hpp"
 #include "lisp0/parse.hpp"
 #include "regmachine/full/operators.hpp"

@@ -4,9 +4,9 @@
 
 #include <utility>
 
-#include "core/budget.hpp"
 #include "core/limits.hpp"
-#include "core/utf8.hpp"
+#include "core/run/budget.hpp"
+#include "core/text/utf8.hpp"
 
 namespace ctchain::pcp {
 namespace {

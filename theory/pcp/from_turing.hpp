@@ -16,8 +16,8 @@
 #pragma once
 
 #include "theory/pcp/syntax.hpp"
-#include "turing/table.hpp"
-#include "turing/tape.hpp"
+#include "turing/model/table.hpp"
+#include "turing/model/tape.hpp"
 
 namespace ctchain::pcp {
 

@@ -4,10 +4,10 @@
 
 #include <utility>
 
-#include "core/diagnostic.hpp"
 #include "core/limits.hpp"
-#include "core/scanner.hpp"
-#include "core/utf8.hpp"
+#include "core/text/diagnostic.hpp"
+#include "core/text/scanner.hpp"
+#include "core/text/utf8.hpp"
 
 namespace ctchain::pcp {
 namespace {

@@ -1,7 +1,7 @@
 // Reads a correspondence problem: one pair of words a line.
 #pragma once
 
-#include "core/source.hpp"
+#include "core/text/source.hpp"
 #include "theory/pcp/syntax.hpp"
 
 namespace ctchain::pcp {

@@ -1,6 +1,6 @@
 #include "theory/pcp/print.hpp"
 
-#include "core/budget.hpp"
+#include "core/run/budget.hpp"
 
 namespace ctchain::pcp {
 

@@ -1,7 +1,7 @@
 // Searches for a solution of a correspondence problem, which no method can always do.
 #pragma once
 
-#include "core/outcome.hpp"
+#include "core/run/outcome.hpp"
 #include "theory/pcp/syntax.hpp"
 
 namespace ctchain::pcp {

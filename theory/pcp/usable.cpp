@@ -7,8 +7,8 @@
 #include <numeric>
 #include <optional>
 
-#include "core/outcome.hpp"
-#include "core/utf8.hpp"
+#include "core/run/outcome.hpp"
+#include "core/text/utf8.hpp"
 
 namespace ctchain::pcp {
 namespace {

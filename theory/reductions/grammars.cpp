@@ -6,8 +6,8 @@
 #include <map>
 #include <utility>
 
-#include "core/budget.hpp"
-#include "core/utf8.hpp"
+#include "core/run/budget.hpp"
+#include "core/text/utf8.hpp"
 #include "theory/pcp/print.hpp"
 
 namespace ctchain::reductions {

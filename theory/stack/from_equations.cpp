@@ -5,11 +5,11 @@
 #include <set>
 #include <utility>
 
-#include "core/budget.hpp"
-#include "core/deep.hpp"
 #include "core/flow/parse_control.hpp"
 #include "core/limits.hpp"
-#include "core/utf8.hpp"
+#include "core/run/budget.hpp"
+#include "core/run/deep.hpp"
+#include "core/text/utf8.hpp"
 
 namespace ctchain::stack {
 namespace {

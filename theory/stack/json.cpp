@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/budget.hpp"
 #include "core/flow/json_control.hpp"
 #include "core/limits.hpp"
+#include "core/run/budget.hpp"
 #include "regmachine/full/operators.hpp"
 #include "theory/expression/json.hpp"
 

@@ -1,7 +1,7 @@
 // Stack commands in JSON: "inputs" and "instructions".
 #pragma once
 
-#include "core/json.hpp"
+#include "core/json/json.hpp"
 #include "theory/stack/syntax.hpp"
 
 namespace ctchain::stack {

@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/diagnostic.hpp"
 #include "core/flow/parse_control.hpp"
 #include "core/limits.hpp"
-#include "core/utf8.hpp"
+#include "core/text/diagnostic.hpp"
+#include "core/text/utf8.hpp"
 #include "theory/expression/notation.hpp"
 
 namespace ctchain::stack {

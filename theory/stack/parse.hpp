@@ -1,7 +1,7 @@
 // Reads stack commands.
 #pragma once
 
-#include "core/source.hpp"
+#include "core/text/source.hpp"
 #include "theory/stack/syntax.hpp"
 
 namespace ctchain::stack {

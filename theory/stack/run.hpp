@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "core/outcome.hpp"
+#include "core/run/outcome.hpp"
 #include "theory/stack/syntax.hpp"
 
 namespace ctchain::stack {

@@ -5,8 +5,8 @@
 // A trial costs a small share of a stretch, so a machine that nothing speeds up loses little.
 #pragma once
 
-#include "turing/engine.hpp"
-#include "turing/table.hpp"
+#include "turing/engines/engine.hpp"
+#include "turing/model/table.hpp"
 
 namespace ctchain::turing {
 

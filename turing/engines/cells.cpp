@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "core/budget.hpp"
-#include "turing/engine.hpp"
+#include "core/run/budget.hpp"
+#include "turing/engines/engine.hpp"
 
 namespace ctchain::turing {
 namespace {

@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include "turing/tape.hpp"
+#include "turing/model/tape.hpp"
 
 namespace ctchain::turing {
 

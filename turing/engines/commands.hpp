@@ -1,7 +1,7 @@
 // The literal engine: one command of section 11 at a time. The other engines are tested against it.
 #pragma once
 
-#include "turing/engine.hpp"
+#include "turing/engines/engine.hpp"
 
 namespace ctchain::turing {
 

@@ -1,8 +1,8 @@
 // A run of a table in progress, as one engine hands it to another.
 #pragma once
 
-#include "turing/engine.hpp"
-#include "turing/table.hpp"
+#include "turing/engines/engine.hpp"
+#include "turing/model/table.hpp"
 
 namespace ctchain::turing {
 

@@ -6,10 +6,10 @@
 #include <unordered_map>
 #include <unordered_set>
 
-#include "core/budget.hpp"
-#include "core/utf8.hpp"
-#include "turing/alphabet.hpp"
+#include "core/run/budget.hpp"
+#include "core/text/utf8.hpp"
 #include "turing/formats/reading.hpp"
+#include "turing/model/alphabet.hpp"
 
 namespace ctchain::turing {
 namespace {

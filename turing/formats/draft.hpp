@@ -7,8 +7,8 @@
 #include <string_view>
 #include <vector>
 
-#include "turing/rules.hpp"
-#include "turing/tape.hpp"
+#include "turing/model/rules.hpp"
+#include "turing/model/tape.hpp"
 
 namespace ctchain::turing {
 

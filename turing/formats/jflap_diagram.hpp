@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "core/diagnostic.hpp"
-#include "turing/table.hpp"
+#include "core/text/diagnostic.hpp"
+#include "turing/model/table.hpp"
 
 namespace ctchain::turing::jflap {
 

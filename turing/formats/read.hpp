@@ -3,8 +3,8 @@
 
 #include <optional>
 
-#include "core/diagnostic.hpp"
-#include "turing/machine.hpp"
+#include "core/text/diagnostic.hpp"
+#include "turing/model/machine.hpp"
 
 namespace ctchain::turing {
 

@@ -3,10 +3,10 @@
 // made.
 #include <map>
 
-#include "core/budget.hpp"
+#include "core/run/budget.hpp"
 #include "turing/formats/jflap_diagram.hpp"
 #include "turing/formats/read.hpp"
-#include "turing/rules.hpp"
+#include "turing/model/rules.hpp"
 
 namespace ctchain::turing {
 namespace {

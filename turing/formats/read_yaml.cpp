@@ -5,13 +5,13 @@
 #include <unordered_set>
 #include <utility>
 
-#include "core/budget.hpp"
-#include "core/utf8.hpp"
-#include "turing/alphabet.hpp"
+#include "core/run/budget.hpp"
+#include "core/text/utf8.hpp"
 #include "turing/formats/read.hpp"
 #include "turing/formats/reading.hpp"
 #include "turing/formats/yaml_tree.hpp"
 #include "turing/formats/yaml_typography.hpp"
+#include "turing/model/alphabet.hpp"
 
 namespace ctchain::turing {
 namespace {

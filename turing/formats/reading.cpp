@@ -1,9 +1,9 @@
 #include "turing/formats/reading.hpp"
 
-#include "core/budget.hpp"
-#include "core/scanner.hpp"
-#include "core/utf8.hpp"
-#include "turing/alphabet.hpp"
+#include "core/run/budget.hpp"
+#include "core/text/scanner.hpp"
+#include "core/text/utf8.hpp"
+#include "turing/model/alphabet.hpp"
 
 namespace ctchain::turing {
 

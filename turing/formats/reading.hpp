@@ -5,8 +5,8 @@
 #include <string_view>
 #include <vector>
 
-#include "core/diagnostic.hpp"
-#include "turing/rules.hpp"
+#include "core/text/diagnostic.hpp"
+#include "turing/model/rules.hpp"
 
 namespace ctchain::turing {
 

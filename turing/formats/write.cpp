@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "core/utf8.hpp"
+#include "core/text/utf8.hpp"
 #include "turing/formats/draft.hpp"
 #include "turing/formats/jflap_diagram.hpp"
 

@@ -4,9 +4,9 @@
 #include <optional>
 #include <string>
 
-#include "core/diagnostic.hpp"
-#include "turing/machine.hpp"
-#include "turing/tape.hpp"
+#include "core/text/diagnostic.hpp"
+#include "turing/model/machine.hpp"
+#include "turing/model/tape.hpp"
 
 namespace ctchain::turing {
 

@@ -2,10 +2,10 @@
 
 #include <map>
 
-#include "core/budget.hpp"
-#include "turing/alphabet.hpp"
+#include "core/run/budget.hpp"
 #include "turing/formats/draft.hpp"
-#include "turing/tape_text.hpp"
+#include "turing/model/alphabet.hpp"
+#include "turing/model/tape_text.hpp"
 
 namespace ctchain::turing {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "core/budget.hpp"
+#include "core/run/budget.hpp"
 #include "turing/formats/draft.hpp"
 #include "turing/formats/jflap_diagram.hpp"
 

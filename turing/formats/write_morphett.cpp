@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/budget.hpp"
+#include "core/run/budget.hpp"
 #include "turing/formats/draft.hpp"
 #include "turing/formats/reading.hpp"
 

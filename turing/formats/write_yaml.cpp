@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <map>
 
-#include "core/budget.hpp"
-#include "core/utf8.hpp"
+#include "core/run/budget.hpp"
+#include "core/text/utf8.hpp"
 #include "turing/formats/draft.hpp"
 
 namespace ctchain::turing {

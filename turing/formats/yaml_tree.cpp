@@ -8,8 +8,8 @@
 #include <istream>
 #include <unordered_map>
 
-#include "core/budget.hpp"
-#include "core/diagnostic.hpp"
+#include "core/run/budget.hpp"
+#include "core/text/diagnostic.hpp"
 
 namespace ctchain::turing {
 namespace {

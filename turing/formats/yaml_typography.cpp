@@ -2,8 +2,8 @@
 
 #include <optional>
 
-#include "core/budget.hpp"
-#include "core/utf8.hpp"
+#include "core/run/budget.hpp"
+#include "core/text/utf8.hpp"
 #include "turing/formats/reading.hpp"
 
 namespace ctchain::turing {

@@ -1,7 +1,7 @@
 // Undoes what web pages and word processors do to YAML.
 #pragma once
 
-#include "core/diagnostic.hpp"
+#include "core/text/diagnostic.hpp"
 
 namespace ctchain::turing {
 

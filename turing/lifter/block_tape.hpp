@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "regmachine/solver/graph.hpp"
-#include "turing/table.hpp"
+#include "turing/model/table.hpp"
 
 namespace ctchain::turing {
 

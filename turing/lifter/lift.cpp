@@ -4,7 +4,7 @@
 #include <cmath>
 #include <unordered_map>
 
-#include "core/budget.hpp"
+#include "core/run/budget.hpp"
 #include "turing/lifter/block_tape.hpp"
 
 namespace ctchain::turing {

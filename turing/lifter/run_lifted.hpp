@@ -3,8 +3,8 @@
 
 #include <optional>
 
-#include "turing/engine.hpp"
-#include "turing/table.hpp"
+#include "turing/engines/engine.hpp"
+#include "turing/model/table.hpp"
 
 namespace ctchain::turing {
 

@@ -7,8 +7,8 @@
 #include <span>
 #include <vector>
 
-#include "turing/table.hpp"
-#include "turing/tape.hpp"
+#include "turing/model/table.hpp"
+#include "turing/model/tape.hpp"
 
 namespace ctchain::turing {
 

@@ -8,9 +8,9 @@
 #include "chain/cli/check_table.hpp"
 #include "chain/cli/console.hpp"
 #include "chain/cli/flags.hpp"
-#include "chain/export_folder.hpp"
-#include "chain/route.hpp"
-#include "core/utf8.hpp"
+#include "chain/files/export_folder.hpp"
+#include "chain/routes/route.hpp"
+#include "core/text/utf8.hpp"
 
 namespace ctchain::cli {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "chain/cli/console.hpp"
 #include "chain/cli/flags.hpp"
-#include "chain/inputs.hpp"
+#include "chain/languages/inputs.hpp"
 
 namespace ctchain::cli {
 namespace {

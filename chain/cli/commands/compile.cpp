@@ -1,11 +1,11 @@
 #include <fmt/core.h>
 
-#include "chain/artifact.hpp"
 #include "chain/cli/console.hpp"
 #include "chain/cli/flags.hpp"
-#include "chain/format.hpp"
+#include "chain/files/artifact.hpp"
+#include "chain/files/format.hpp"
 
-#include "core/file.hpp"
+#include "core/text/file.hpp"
 
 namespace ctchain::cli {
 namespace {

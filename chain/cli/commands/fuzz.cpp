@@ -4,9 +4,9 @@
 
 #include "chain/cli/flags.hpp"
 #include "chain/cli/table.hpp"
+#include "chain/data/words.hpp"
 #include "chain/fuzz/campaign.hpp"
-#include "chain/words.hpp"
-#include "core/utf8.hpp"
+#include "core/text/utf8.hpp"
 
 namespace ctchain::cli {
 namespace {

@@ -5,11 +5,11 @@
 #include "chain/cli/endings.hpp"
 #include "chain/cli/flags.hpp"
 #include "chain/cli/table.hpp"
-#include "chain/export_folder.hpp"
+#include "chain/data/words.hpp"
+#include "chain/files/export_folder.hpp"
 #include "chain/prove/translations.hpp"
-#include "chain/words.hpp"
-#include "core/file.hpp"
-#include "core/utf8.hpp"
+#include "core/text/file.hpp"
+#include "core/text/utf8.hpp"
 
 namespace ctchain::cli {
 namespace {

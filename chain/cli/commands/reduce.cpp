@@ -1,10 +1,10 @@
-#include "chain/reduce.hpp"
+#include "chain/reduce/reduce.hpp"
 
 #include "chain/cli/console.hpp"
 #include "chain/cli/endings.hpp"
 #include "chain/cli/flags.hpp"
-#include "chain/words.hpp"
-#include "core/file.hpp"
+#include "chain/data/words.hpp"
+#include "core/text/file.hpp"
 
 namespace ctchain::cli {
 namespace {

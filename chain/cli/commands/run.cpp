@@ -1,12 +1,12 @@
-#include "chain/run.hpp"
+#include "chain/languages/run.hpp"
 
 #include <fmt/core.h>
 
 #include "chain/cli/console.hpp"
 #include "chain/cli/endings.hpp"
 #include "chain/cli/flags.hpp"
-#include "chain/route.hpp"
-#include "core/utf8.hpp"
+#include "chain/routes/route.hpp"
+#include "core/text/utf8.hpp"
 
 namespace ctchain::cli {
 namespace {

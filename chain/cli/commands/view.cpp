@@ -5,8 +5,8 @@
 #include "chain/cli/flags.hpp"
 #include "chain/view/page.hpp"
 #include "chain/view/page_data.hpp"
-#include "core/file.hpp"
-#include "core/utf8.hpp"
+#include "core/text/file.hpp"
+#include "core/text/utf8.hpp"
 
 namespace ctchain::cli {
 namespace {

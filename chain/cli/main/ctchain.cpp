@@ -9,7 +9,7 @@
 #include "chain/cli/endings.hpp"
 #include "chain/cli/flags.hpp"
 #include "chain/cli/help.hpp"
-#include "chain/words.hpp"
+#include "chain/data/words.hpp"
 #include "ctchain/version.hpp"
 
 namespace ctchain::cli {

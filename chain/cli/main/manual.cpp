@@ -3,10 +3,10 @@
 
 #include "chain/cli/arguments.hpp"
 #include "chain/cli/help.hpp"
-#include "chain/language.hpp"
-#include "chain/words.hpp"
-#include "core/file.hpp"
-#include "core/utf8.hpp"
+#include "chain/data/words.hpp"
+#include "chain/languages/language.hpp"
+#include "core/text/file.hpp"
+#include "core/text/utf8.hpp"
 #include "ctchain/version.hpp"
 
 namespace ctchain::cli {

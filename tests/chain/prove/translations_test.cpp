@@ -23,7 +23,7 @@
 #include "regmachine/simple/from_s.hpp"
 #include "regmachine/simple/run.hpp"
 #include "tests/random_counter_program.hpp"
-#include "turing/from_simple.hpp"
+#include "turing/compile/from_simple.hpp"
 #include "turing/run.hpp"
 
 namespace ctchain::chain {

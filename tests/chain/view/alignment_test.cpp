@@ -4,11 +4,11 @@
 
 #include <algorithm>
 
-#include "chain/inputs.hpp"
-#include "chain/load.hpp"
-#include "chain/route.hpp"
+#include "chain/files/load.hpp"
+#include "chain/languages/inputs.hpp"
+#include "chain/routes/route.hpp"
 #include "chain/view/space_time.hpp"
-#include "turing/parse.hpp"
+#include "turing/model/parse.hpp"
 
 namespace ctchain::view {
 namespace {

@@ -5,7 +5,7 @@
 
 #include <filesystem>
 
-#include "core/file.hpp"
+#include "core/text/file.hpp"
 #include "regmachine/s/json.hpp"
 #include "regmachine/s/print.hpp"
 #include "regmachine/s/run.hpp"

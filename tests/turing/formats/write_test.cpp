@@ -6,7 +6,7 @@
 
 #include "tests/turing/helpers.hpp"
 #include "turing/formats/read.hpp"
-#include "turing/print.hpp"
+#include "turing/model/print.hpp"
 
 namespace ctchain::turing {
 namespace {

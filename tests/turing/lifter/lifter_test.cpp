@@ -9,11 +9,11 @@
 #include "regmachine/simple/from_register.hpp"
 #include "regmachine/simple/run.hpp"
 #include "tests/random_counter_program.hpp"
+#include "turing/compile/from_simple.hpp"
 #include "turing/engines/commands.hpp"
-#include "turing/from_simple.hpp"
 #include "turing/lifter/run_lifted.hpp"
-#include "turing/parse.hpp"
-#include "turing/print.hpp"
+#include "turing/model/parse.hpp"
+#include "turing/model/print.hpp"
 
 namespace ctchain::turing {
 namespace {

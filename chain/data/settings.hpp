@@ -1,0 +1,60 @@
+// What the user may choose about compiling and running.
+#pragma once
+
+#include <any>
+#include <functional>
+#include <string>
+#include <string_view>
+
+#include "core/run/budget.hpp"
+#include "core/run/steps.hpp"
+#include "theory/lambda/strategy.hpp"
+
+namespace ctchain {
+class JsonWriter;
+}
+
+namespace ctchain::chain {
+
+/// One line of a trace. Only the form that is wanted gets made.
+struct TraceLine {
+  /// Steps taken before it.
+  Steps steps;
+  /// In the language's own notation, without a line end.
+  std::function<std::string()> text;
+  /// Writes members into an object that is already open.
+  std::function<void(JsonWriter&)> writeJson;
+  /// A pointer to the engine's own snapshot.
+  std::any snapshot;
+};
+
+/// The text of a trace cuts a value that is longer than this. JSON has it whole.
+inline constexpr std::size_t tracedWidth = 200;
+
+/// The way to the Turing machine through the register machines.
+inline constexpr std::string_view unaryRoute = "unary";
+
+inline constexpr Limits noLimits{0, 0};
+
+struct Settings {
+  /// For each run, and again for each reading, compiling or printing.
+  Limits limits;
+  /// Zero lifts the limit.
+  Count maxSteps = 0;
+  bool literal = false;
+  /// Empty leaves the choice to findRoute.
+  std::string route;
+  lambda::Strategy strategy = lambda::Strategy::ByNeed;
+  std::function<void(const TraceLine&)> trace;
+  std::function<void(std::string_view activity, const Progress&)> onProgress;
+
+  /// Puts the limits in force, with a fresh clock, while the result lives.
+  Budget budgetFor(std::string activity) const {
+    if (!onProgress) return Budget(limits);
+    return Budget(limits, [this, activity = std::move(activity)](const Progress& progress) {
+      onProgress(activity, progress);
+    });
+  }
+};
+
+}  // namespace ctchain::chain

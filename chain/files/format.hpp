@@ -1,0 +1,31 @@
+// The forms in which a program can be written, in one table.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "chain/languages/language.hpp"
+
+namespace ctchain::chain {
+
+struct Format {
+  std::string_view name;
+  /// An output file with this extension is in this format, unless another is asked for.
+  std::string_view extension;
+  /// `start` holds coded inputs, and is given only to a format that is for one language.
+  std::string (*write)(const Program& program, const std::optional<Inputs>& start,
+                       Warnings& warnings);
+  /// The one language that it is for, or null.
+  const Language* language = nullptr;
+};
+
+/// Text comes first.
+std::span<const Format> allFormats();
+/// Letter case does not matter. Throws InputError.
+const Format& formatNamed(std::string_view name);
+/// Text, unless the extension stands for another format.
+const Format& formatOfPath(std::string_view path);
+
+}  // namespace ctchain::chain

@@ -1,0 +1,119 @@
+#include "chain/files/load.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <tuple>
+
+#include "chain/data/words.hpp"
+#include "chain/files/artifact.hpp"
+#include "chain/languages/turing.hpp"
+
+namespace ctchain::chain {
+namespace {
+
+using SharedSource = std::shared_ptr<const Source>;
+
+Program parseAs(const Language& language, const SharedSource& source, Warnings& warnings) {
+  return {.language = &language,
+          .syntax = std::make_shared<const std::any>(language.parse(*source, warnings)),
+          .codings = readCodingComment(*source),
+          .name = source->name(),
+          .source = source};
+}
+
+// A chart that only copies variables is valid over lists and over numbers, and means two things.
+void refuseIfAlsoOverLists(const Program& program) {
+  const bool isRegisterMachine =
+      program.language == &simpleLanguage || program.language == &registerLanguage;
+  if (!isRegisterMachine || !program.codings.empty()) return;
+  try {
+    Warnings ignored;
+    listLanguage.parse(*program.source, ignored);
+  } catch (const InputError&) {
+    return;
+  }
+  throw InputError(fmt::format("{} could be a list machine or a register machine", program.name),
+                   "say which with --lang list or --lang register");
+}
+
+// Lower levels come first, since every simple register machine is also a register machine.
+// S goes before them: as a flow chart, which it may look like, a program of S would never halt.
+std::vector<const Language*> inOrderOfTrial(const Source& source) {
+  std::vector<const Language*> order(allLanguages().begin(), allLanguages().end());
+  std::reverse(order.begin(), order.begin() + levelCount);
+  std::erase(order, &sLanguage);
+  order.insert(order.begin(), &sLanguage);
+  // Any words in parentheses make a lambda term, so it takes a λ to tell one from a faulty program.
+  const std::string& text = source.text();
+  if (text.find("λ") == std::string::npos && text.find('\\') == std::string::npos) {
+    std::erase(order, &lambdaLanguage);
+  }
+  return order;
+}
+
+Program parseByContent(const SharedSource& source, Warnings& warnings) {
+  const auto placeOf = [](const Diagnostic& fault) { return std::tie(fault.line, fault.column); };
+  std::vector<std::pair<const Language*, Diagnostic>> faults;
+  for (const Language* language : inOrderOfTrial(*source)) {
+    Warnings own;
+    Program program;
+    try {
+      program = parseAs(*language, source, own);
+    } catch (const InputError& error) {
+      faults.emplace_back(language, error.diagnostic);
+      continue;
+    }
+    if (language->size(program).count == 0) continue;  // more likely a failed pipe than S
+    refuseIfAlsoOverLists(program);
+    warnings.insert(warnings.end(), own.begin(), own.end());
+    return program;
+  }
+
+  // The language that read furthest is the likeliest.
+  auto [likeliest, fault] = *std::max_element(
+      faults.begin(), faults.end(),
+      [&](const auto& a, const auto& b) { return placeOf(a.second) < placeOf(b.second); });
+  const auto isLikeIt = [&](const auto& other) { return other.second.line == fault.line; };
+  const auto saysTheSame = [&](const auto& other) { return other.second.message == fault.message; };
+  if (std::all_of(faults.begin(), faults.end(), isLikeIt) &&
+      !std::all_of(faults.begin(), faults.end(), saysTheSame)) {
+    std::vector<std::string> names;
+    for (const Language* language : allLanguages()) names.emplace_back(language->name);
+    fault.message = fmt::format("cannot tell which language this is; as {}: {}", likeliest->name,
+                                fault.message);
+    fault.hint = "use --lang with " + alternatives(names);
+  } else if (fault.hint.empty()) {
+    fault.hint = fmt::format("it was read as {}; --lang names another language", likeliest->name);
+  }
+  throw InputError(std::move(fault));
+}
+
+}  // namespace
+
+Program load(Source source, const Language* language, Warnings& warnings) {
+  if (language == nullptr && hasExtension(source.name(), ".pcp")) {
+    throw InputError(fmt::format("{} is a correspondence problem, not a program", source.name()),
+                     "solve it with: ctchain pcp " + shellWord(source.name()));
+  }
+  const Language* named = language != nullptr ? language : languageOfPath(source.name());
+  const bool isImported =
+      (named == nullptr || named == &turingLanguage) && importedFormatOf(source);
+  const bool isJson =
+      looksLikeJson(source) || (language == nullptr && hasExtension(source.name(), ".json"));
+  if (isJson && !isImported) {
+    Program program = readArtifact(source);
+    if (language != nullptr && language != program.language) {
+      throw InputError(fmt::format("{} says that its level is {}, not {}", source.name(),
+                                   program.language->name, language->name),
+                       "leave out --lang");
+    }
+    return program;
+  }
+  language = isImported ? &turingLanguage : named;
+  const auto shared = std::make_shared<const Source>(std::move(source));
+  if (language == nullptr) return parseByContent(shared, warnings);
+  return parseAs(*language, shared, warnings);
+}
+
+}  // namespace ctchain::chain

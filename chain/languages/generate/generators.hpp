@@ -1,0 +1,26 @@
+// Random programs, as text. Choices of 0 give the smallest.
+//
+// They have recursion, errors, endless loops and operands that are also targets, but most runs of
+// most of them halt with a value.
+#pragma once
+
+#include <string>
+
+#include "chain/data/choices.hpp"
+
+namespace ctchain::chain {
+
+std::string generateLisp0(Choices& choices);
+std::string generateListMachine(Choices& choices);
+std::string generateRegisterMachine(Choices& choices);
+std::string generateSimpleMachine(Choices& choices);
+std::string generateTuringMachine(Choices& choices);
+std::string generateEquations(Choices& choices);
+std::string generateStackCommands(Choices& choices);
+std::string generateLambdaTerm(Choices& choices);
+std::string generateS(Choices& choices);
+
+/// A quoted datum, for the two languages over lists.
+std::string generateQuotation(Choices& choices);
+
+}  // namespace ctchain::chain

@@ -1,0 +1,32 @@
+// Routes: the translations that lead from one language to another.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "chain/routes/translation.hpp"
+
+namespace ctchain::chain {
+
+using Route = std::vector<const Translation*>;
+
+/// What Settings::route may be, the usual one first.
+std::vector<std::string> routeNames();
+
+/// The shortest way, with the stretch that the named route replaces replaced. It is empty from a
+/// language to itself. Without a name, the way is the report's, except that a list machine goes
+/// to LISP0 by the direct route, since hardly any list can be written in unary. Throws InputError.
+Route findRoute(const Language& from, const Language& to, std::string_view name = {});
+
+/// Makes `target` the translation of `source`: it gets its parent and its codings.
+Program derivedFrom(const Program& source, const Translation& translation, Program target);
+
+Program translate(const Program& source, const Translation& translation, const Settings& settings);
+
+/// The program in another language. The programs on the way are its ancestors.
+Program compile(const Program& program, const Language& to, const Settings& settings);
+
+/// The program's ancestors from the first, and then the program.
+std::vector<Program> lineage(const Program& program);
+
+}  // namespace ctchain::chain

@@ -1,0 +1,146 @@
+#include "turing/model/parse.hpp"
+
+#include "core/flow/parse_control.hpp"
+#include "core/text/diagnostic.hpp"
+#include "core/text/utf8.hpp"
+#include "turing/model/alphabet.hpp"
+
+namespace ctchain::turing {
+namespace {
+
+bool isWordCharacter(char32_t character) {
+  return isLetter(character) || isDigit(character) || character == '_';
+}
+
+bool isQuote(char32_t character) { return character == '"' || character == '\''; }
+
+bool isKeyword(std::string_view word) {
+  const flow::Token token{.text = std::string(word)};
+  return flow::isControlWord(word) || token.is("not") || token.is("left") || token.is("right") ||
+         token.is("print") || token.is("halt");
+}
+
+class Parser {
+ public:
+  explicit Parser(const Source& source) : lexer_(source) {}
+
+  Program program() && {
+    program_.inputs = flow::parseReadLine(lexer_);
+    program_.commands = flow::parseCommands<Command, Symbol>(
+        lexer_, [&] { return test(); },
+        [&](std::vector<Command>& commands) { return command(commands); });
+    return std::move(program_);
+  }
+
+ private:
+  flow::Flow command(std::vector<Command>& commands) {
+    if (lexer_.accept("halt")) {
+      commands.emplace_back(Halt{});
+      return flow::Flow::Stops;
+    }
+    if (lexer_.accept("right")) {
+      move(commands, Right{});
+    } else if (lexer_.accept("left")) {
+      move(commands, Left{});
+    } else if (lexer_.accept("print")) {
+      commands.emplace_back(Print{symbol()});
+    } else {
+      flow::failUnknownCommand(lexer_, {"right", "left", "print", "halt"},
+                               "a Turing machine has Right, Left, Print, goto, if and halt");
+    }
+    return flow::Flow::Continues;
+  }
+
+  void move(std::vector<Command>& commands, const Command& step) {
+    const std::size_t again = commands.size();
+    commands.push_back(step);
+    if (!lexer_.accept("(")) return;
+    commands.emplace_back(
+        IfSymbol{symbol(), idAt<flow::Label>(again + 2), idAt<flow::Label>(again)});
+    lexer_.expect(")");
+  }
+
+  flow::Condition<Symbol> test() {
+    const bool negated = lexer_.accept("not");
+    return {symbol(), negated};
+  }
+
+  // Read by characters, as `#` here begins no comment and `^` is no operator.
+  Symbol symbol() {
+    const Source& source = lexer_.source();
+    Scanner scanner(source, {lexer_.offset(), static_cast<std::uint32_t>(source.text().size())});
+    while (scanner.take(" ") || scanner.skipBraceComment()) continue;
+    const std::uint32_t begin = scanner.offset();
+    const std::string name = isQuote(scanner.peek()) ? quoted(scanner) : bare(scanner);
+    if (!isSymbolName(name)) {
+      lexer_.fail(scanner.spanFrom(begin), "a symbol needs a name, without blanks",
+                  "the blank symbol is *");
+    }
+    lexer_.seek(scanner.offset());
+    return symbols_[name];
+  }
+
+  std::string_view typed(Span span) const {
+    return std::string_view(lexer_.source().text()).substr(span.begin, span.end - span.begin);
+  }
+
+  std::string_view takeCharacter(Scanner& scanner) const {
+    const Span span = scanner.here();
+    scanner.advance();
+    return typed(span);
+  }
+
+  std::string bare(Scanner& scanner) {
+    const std::uint32_t begin = scanner.offset();
+    if (scanner.atEnd() || scanner.peek() == '\n') {
+      lexer_.fail({begin, begin}, "expected a symbol, but found the end of the line");
+    }
+    const bool word = isWordCharacter(scanner.peek());
+    std::string name(takeCharacter(scanner));
+    while (word && isWordCharacter(scanner.peek())) name += takeCharacter(scanner);
+    if (isKeyword(name) || name == ";" || name == "}") {
+      lexer_.fail(scanner.spanFrom(begin), "expected a symbol, but found '" + name + "'",
+                  "if that is the symbol, write \"" + name + "\"");
+    }
+    return name == "∗" ? "*" : name;  // the asterisk of typeset text
+  }
+
+  // A quote that is doubled stands for itself.
+  std::string quoted(Scanner& scanner) {
+    const Span opener = scanner.here();
+    const char32_t quote = scanner.advance();
+    std::string name;
+    while (true) {
+      if (scanner.atEnd() || scanner.peek() == '\n') {
+        lexer_.fail(opener, "this quote is never closed");
+      }
+      if (scanner.peek() == quote) {
+        scanner.advance();
+        if (scanner.peek() != quote) return name;
+      }
+      name += takeCharacter(scanner);
+    }
+  }
+
+  flow::Lexer lexer_;
+  Program program_;
+  SymbolIndex symbols_{program_.alphabet};
+};
+
+}  // namespace
+
+Program parse(const Source& source) { return Parser(source).program(); }
+
+bool isBareSymbol(std::string_view name) {
+  std::size_t at = 0;
+  const char32_t first = nextCharacter(name, at);
+  if (at == name.size() && first < 0x80) {
+    return !isQuote(first) && first != ';' && first != '{' && first != '}';
+  }
+  for (at = 0; at < name.size();) {
+    if (!isWordCharacter(nextCharacter(name, at))) return false;
+  }
+  return !isKeyword(name);
+}
+
+}  // namespace ctchain::turing

@@ -1,0 +1,23 @@
+// The text of a Turing machine (report 11), with the control syntax of 3.4.1.
+//
+//   command ::= "Right" [ "(" symbol ")" ] | "Left" [ "(" symbol ")" ] | "Print" symbol | "halt"
+//   test    ::= [ "not" ] symbol
+//   symbol  ::= a word or number | any other character | a name in quotes
+//
+// `Right(a)` moves at least once, and on until it scans an `a`. Symbols keep their case.
+#pragma once
+
+#include <string_view>
+
+#include "core/text/source.hpp"
+#include "turing/model/syntax.hpp"
+
+namespace ctchain::turing {
+
+/// Throws InputError.
+Program parse(const Source& source);
+
+/// Whether a symbol of this name can be written without quotes.
+bool isBareSymbol(std::string_view name);
+
+}  // namespace ctchain::turing
