@@ -5,7 +5,7 @@
 
 #include "core/run/budget.hpp"
 #include "core/text/diagnostic.hpp"
-#include "regmachine/solver/polynomial.hpp"
+#include "regmachine/solver/terms/polynomial.hpp"
 
 namespace ctchain::chain {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "regmachine/s/syntax.hpp"
-#include "regmachine/solver/graph.hpp"
+#include "regmachine/solver/model/graph.hpp"
 
 namespace ctchain::slang {
 

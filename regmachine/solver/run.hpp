@@ -6,7 +6,7 @@
 #include "core/flow/snapshot.hpp"
 #include "core/natural/natural.hpp"
 #include "core/run/outcome.hpp"
-#include "regmachine/solver/graph.hpp"
+#include "regmachine/solver/model/graph.hpp"
 
 namespace ctchain::solver {
 

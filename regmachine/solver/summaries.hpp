@@ -10,7 +10,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "regmachine/solver/formula.hpp"
+#include "regmachine/solver/terms/formula.hpp"
 #include "regmachine/solver/walker.hpp"
 
 namespace ctchain::solver {

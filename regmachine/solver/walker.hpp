@@ -5,9 +5,9 @@
 #include <unordered_map>
 #include <vector>
 
-#include "regmachine/solver/facts.hpp"
-#include "regmachine/solver/rule.hpp"
-#include "regmachine/solver/shape.hpp"
+#include "regmachine/solver/model/shape.hpp"
+#include "regmachine/solver/rules/rule.hpp"
+#include "regmachine/solver/terms/facts.hpp"
 
 namespace ctchain::solver {
 

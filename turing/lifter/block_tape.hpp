@@ -6,7 +6,7 @@
 #include <optional>
 #include <vector>
 
-#include "regmachine/solver/graph.hpp"
+#include "regmachine/solver/model/graph.hpp"
 #include "turing/model/table.hpp"
 
 namespace ctchain::turing {

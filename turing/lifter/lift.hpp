@@ -8,7 +8,7 @@
 #include <optional>
 #include <vector>
 
-#include "regmachine/solver/graph.hpp"
+#include "regmachine/solver/model/graph.hpp"
 #include "turing/lifter/situation.hpp"
 
 namespace ctchain::turing {

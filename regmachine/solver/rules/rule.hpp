@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "regmachine/solver/turn.hpp"
+#include "regmachine/solver/rules/turn.hpp"
 
 namespace ctchain::solver {
 

@@ -1,4 +1,4 @@
-#include "regmachine/solver/facts.hpp"
+#include "regmachine/solver/terms/facts.hpp"
 
 #include <algorithm>
 #include <ranges>

@@ -9,8 +9,8 @@
 #include <string>
 
 #include "core/natural/natural.hpp"
-#include "regmachine/solver/graph.hpp"
-#include "regmachine/solver/polynomial.hpp"
+#include "regmachine/solver/model/graph.hpp"
+#include "regmachine/solver/terms/polynomial.hpp"
 
 namespace ctchain::solver {
 

@@ -1,8 +1,8 @@
-#include "regmachine/solver/closed_form.hpp"
+#include "regmachine/solver/rules/closed_form.hpp"
 
 #include <algorithm>
 
-#include "regmachine/solver/facts.hpp"
+#include "regmachine/solver/terms/facts.hpp"
 
 namespace ctchain::solver {
 namespace {

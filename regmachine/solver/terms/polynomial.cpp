@@ -1,4 +1,4 @@
-#include "regmachine/solver/polynomial.hpp"
+#include "regmachine/solver/terms/polynomial.hpp"
 
 #include <algorithm>
 #include <utility>

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "regmachine/solver/algebra.hpp"
+#include "regmachine/solver/terms/algebra.hpp"
 
 namespace ctchain::solver {
 

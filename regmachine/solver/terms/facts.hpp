@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "regmachine/solver/algebra.hpp"
+#include "regmachine/solver/terms/algebra.hpp"
 
 namespace ctchain::solver {
 

@@ -1,4 +1,4 @@
-#include "regmachine/solver/graph.hpp"
+#include "regmachine/solver/model/graph.hpp"
 
 namespace ctchain::solver {
 namespace {

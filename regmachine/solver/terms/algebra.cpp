@@ -1,4 +1,4 @@
-#include "regmachine/solver/algebra.hpp"
+#include "regmachine/solver/terms/algebra.hpp"
 
 #include <algorithm>
 #include <set>

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "core/natural/natural.hpp"
-#include "regmachine/solver/algebra.hpp"
+#include "regmachine/solver/terms/algebra.hpp"
 
 namespace ctchain::solver {
 

@@ -1,12 +1,12 @@
 // With each counter's closed form known, a rule says for how long the guards go on holding. One
 // that falls by a fixed amount in each turn limits the number of turns, and so does evenness.
-#include "regmachine/solver/rule.hpp"
+#include "regmachine/solver/rules/rule.hpp"
 
 #include <algorithm>
 #include <optional>
 
-#include "regmachine/solver/closed_form.hpp"
-#include "regmachine/solver/facts.hpp"
+#include "regmachine/solver/rules/closed_form.hpp"
+#include "regmachine/solver/terms/facts.hpp"
 
 namespace ctchain::solver {
 namespace {

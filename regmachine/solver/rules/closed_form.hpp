@@ -9,7 +9,7 @@
 #include <optional>
 #include <vector>
 
-#include "regmachine/solver/turn.hpp"
+#include "regmachine/solver/rules/turn.hpp"
 
 namespace ctchain::solver {
 

@@ -1,4 +1,4 @@
-#include "regmachine/solver/turn.hpp"
+#include "regmachine/solver/rules/turn.hpp"
 
 #include <algorithm>
 

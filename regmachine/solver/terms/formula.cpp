@@ -1,4 +1,4 @@
-#include "regmachine/solver/formula.hpp"
+#include "regmachine/solver/terms/formula.hpp"
 
 #include "core/run/outcome.hpp"
 

@@ -5,7 +5,7 @@
 #include <unordered_set>
 #include <vector>
 
-#include "regmachine/solver/graph.hpp"
+#include "regmachine/solver/model/graph.hpp"
 
 namespace ctchain::solver {
 

@@ -2,7 +2,7 @@
 #include <ranges>
 #include <string>
 
-#include "regmachine/solver/rule.hpp"
+#include "regmachine/solver/rules/rule.hpp"
 
 namespace ctchain::solver {
 namespace {

@@ -1,4 +1,4 @@
-#include "regmachine/solver/shape.hpp"
+#include "regmachine/solver/model/shape.hpp"
 
 #include <algorithm>
 #include <set>
