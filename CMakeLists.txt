@@ -5,6 +5,8 @@ option(CTCHAIN_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(CTCHAIN_INSTALL "Add the rules to install and to package" ${PROJECT_IS_TOP_LEVEL})
 option(CTCHAIN_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(CTCHAIN_PRECOMPILE "Precompile the system headers, for a quicker first build" OFF)
+string(COMPARE NOTEQUAL "${CMAKE_SYSTEM_NAME}" Linux is_not_linux)
+option(CTCHAIN_PORTABLE "Use the standard library alone, and none of Linux's calls" ${is_not_linux})
 
 include(cmake/settings.cmake)
 include(cmake/dependencies.cmake)

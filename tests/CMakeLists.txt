@@ -1,21 +1,39 @@
 find_package(GTest REQUIRED)
 include(GoogleTest)
 
+# ctchain_tests(NAME [OPTION...]) makes NAME_tests a program of tests, which CTest runs one by one.
+function(ctchain_tests name)
+  target_link_libraries(${name}_tests PRIVATE GTest::gtest_main)
+  # Optimising test bodies costs more time than it saves.
+  target_compile_options(${name}_tests PRIVATE -O0)
+  ctchain_precompile(${name}_tests tests <random> <gtest/gtest.h>)
+  gtest_discover_tests(
+    ${name}_tests TEST_PREFIX ${name}/ NO_PRETTY_VALUES DISCOVERY_MODE PRE_TEST
+    DISCOVERY_TIMEOUT 120 WORKING_DIRECTORY ${PROJECT_SOURCE_DIR} ${ARGN})
+endfunction()
+
 # One test program for each library, from the folder of the same name.
 foreach(library core lisp0 listmachine regmachine turing theory chain)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${library}/*.cpp)
-  if(sources)
-    add_executable(${library}_tests ${sources})
-    target_link_libraries(${library}_tests PRIVATE ctchain_${library} GTest::gtest_main)
-    # Optimising test bodies costs more time than it saves.
-    target_compile_options(${library}_tests PRIVATE -O0)
-    ctchain_precompile(${library}_tests tests <random> <gtest/gtest.h>)
-    gtest_discover_tests(
-      ${library}_tests TEST_PREFIX ${library}/ NO_PRETTY_VALUES DISCOVERY_MODE PRE_TEST
-      DISCOVERY_TIMEOUT 120 WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
-  endif()
+  add_executable(${library}_tests ${sources})
+  target_link_libraries(${library}_tests PRIVATE ctchain_${library})
+  ctchain_tests(${library})
 endforeach()
 add_dependencies(chain_tests ctchain)
+
+# The portable platform is tested in the same build: a linker takes these objects before it looks
+# into the library for Linux's.
+file(GLOB sources CONFIGURE_DEPENDS ../core/platform/portable/*.cpp)
+add_library(portable_platform OBJECT ${sources})
+target_link_libraries(portable_platform PUBLIC ctchain_core)
+add_executable(ctchain_portable ../chain/cli/main/ctchain.cpp)
+target_link_libraries(ctchain_portable PRIVATE portable_platform ctchain_cli)
+add_dependencies(chain_tests ctchain_portable)
+
+file(GLOB sources CONFIGURE_DEPENDS core/platform/*.cpp)
+add_executable(portable_tests ${sources})
+target_link_libraries(portable_tests PRIVATE portable_platform)
+ctchain_tests(portable TEST_FILTER -*.OnLinux*)
 
 add_subdirectory(bench)
 add_subdirectory(fuzz)

@@ -39,6 +39,8 @@ auto guarded(const Options& options, const Body& body) {
     throw Error(error.what());
   } catch (const Exhausted& error) {
     throw OutOfBudget(error.what());
+  } catch (const std::bad_alloc&) {
+    throw OutOfBudget("the system has no more memory");
   }
 }
 
@@ -82,16 +84,16 @@ Program::Program(Contents contents)
     : contents_(std::make_shared<const Contents>(std::move(contents))) {}
 
 Program Program::load(const std::string& path, const Options& options) {
-  return Program(
-      budgeted(options, [&] { return Contents::read(Source::fromFile(path), nullptr); }));
+  return budgeted(options,
+                  [&] { return Program(Contents::read(Source::fromFile(path), nullptr)); });
 }
 
 Program Program::parse(const std::string& text, const std::string& language,
                        const Options& options) {
-  return Program(budgeted(options, [&] {
-    return Contents::read(Source("program", text),
-                          language.empty() ? nullptr : &chain::languageNamed(language));
-  }));
+  return budgeted(options, [&] {
+    return Program(Contents::read(Source("program", text),
+                                  language.empty() ? nullptr : &chain::languageNamed(language)));
+  });
 }
 
 std::string Program::language() const { return std::string(contents_->program.language->name); }

@@ -126,16 +126,18 @@ CheckReport check(std::vector<Level> levels, std::span<const Case> cases, std::s
     transfer(packer, result);
     return std::move(packer.bytes);
   };
-  const auto take = [&](std::size_t index, const std::optional<std::string>& bytes) {
-    if (!bytes) return true;
-    Unpacker unpacker(*bytes);
-    transfer(unpacker, report.cases[index]);
+  const auto take = [&](std::size_t index, const JobResult& result) {
+    report.cases[index].crash = result.crash;
+    Unpacker unpacker(result.bytes);
+    if (!result.crash) transfer(unpacker, report.cases[index]);
     return true;
   };
   report.interrupted = !runInParallel({cases.size(), "case", work, take}, settings);
 
   for (std::size_t i = 0; i < cases.size(); ++i) {
-    if (report.cases[i].runs.empty()) report.cases[i] = describeCase(cases[i], width);
+    if (CaseReport& item = report.cases[i]; item.runs.empty()) {
+      item.crash = std::exchange(item, describeCase(cases[i], width)).crash;
+    }
     report.verdict = std::max(report.verdict, report.cases[i].verdict);
   }
   if (!report.interrupted) explainFailure(report, cases, width, settings);
@@ -147,6 +149,7 @@ void writeJson(JsonWriter& writer, const CaseReport& report, std::span<const Lev
   writer.key("input").string(report.input);
   if (report.hasExpected) writer.key("expected").string(report.expected);
   writer.key("verdict").string(toString(report.verdict));
+  if (report.crash) writer.key("crash").string(*report.crash);
   if (const auto& difference = report.difference) {
     const bool isUnexpected = difference->first == difference->second;
     writer.key("between").beginArray();

@@ -19,6 +19,8 @@ struct CaseReport {
   std::string expected;
   /// One for each level, or none if the case was never finished.
   std::vector<RunReport> runs;
+  /// How the worker that had the case died, if it did.
+  std::optional<std::string> crash;
   std::optional<Difference> difference;
   /// If a compiled level differs from its source: the first instruction at which they part.
   Parting parting;

@@ -3,15 +3,17 @@
 
 #include <cstring>
 #include <functional>
-#include <optional>
 #include <string>
 #include <string_view>
 #include <type_traits>
 #include <vector>
 
 #include "chain/data/settings.hpp"
+#include "core/platform/processes.hpp"
 
 namespace ctchain::chain {
+
+using platform::JobResult;
 
 struct Jobs {
   std::size_t count = 0;
@@ -19,8 +21,8 @@ struct Jobs {
   std::string_view noun;
   /// Runs in a worker, with the settings that a worker should use.
   std::function<std::string(std::size_t index, const Settings& settings)> work;
-  /// Runs here, in any order, and says whether to go on. It gets nothing if the worker died.
-  std::function<bool(std::size_t index, const std::optional<std::string>& result)> take;
+  /// Runs here, in any order, and says whether to go on.
+  std::function<bool(std::size_t index, const JobResult& result)> take;
 };
 
 /// Passes on a worker's InputError. An interrupt ends the work and is spent, as is a run's: the

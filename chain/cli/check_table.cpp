@@ -53,6 +53,7 @@ std::string describeDifference(const CaseReport& report, std::span<const Level> 
 }
 
 std::string describeDoubt(const CaseReport& report, std::span<const Level> levels) {
+  if (report.crash) return "ctchain crashed: " + *report.crash;
   if (report.runs.empty()) return "not finished";
   const auto unknown = std::find_if(report.runs.begin(), report.runs.end(), [](const auto& run) {
     return run.outcome == Outcome::Unknown;
@@ -158,6 +159,9 @@ std::string tally(const CheckReport& report) {
   if (const auto undefined = count(Verdict::Agree, true); undefined > 0) {
     text += fmt::format(" ({} by being undefined)", chain::grouped(undefined));
   }
+  const auto crashes = std::ranges::count_if(
+      report.cases, [](const CaseReport& item) { return item.crash.has_value(); });
+  if (crashes > 0) text += fmt::format("; ctchain crashed on {}", chain::grouped(crashes));
   return report.interrupted ? text + "; interrupted" : text;
 }
 

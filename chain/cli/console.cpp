@@ -1,8 +1,6 @@
 #include "chain/cli/console.hpp"
 
 #include <fmt/core.h>
-#include <sys/ioctl.h>
-#include <unistd.h>
 
 #include <cerrno>
 #include <cstdio>
@@ -11,6 +9,7 @@
 #include <utility>
 
 #include "chain/data/words.hpp"
+#include "core/platform/terminal.hpp"
 #include "core/text/diagnostic.hpp"
 #include "core/text/utf8.hpp"
 
@@ -21,11 +20,6 @@ constexpr const char* eraseLine = "\r\033[K";
 
 constinit bool progressIsShown = false;
 constinit bool pipeIsClosed = false;
-
-bool isTerminal(int descriptor) {
-  const char* kind = std::getenv("TERM");
-  return isatty(descriptor) != 0 && (kind == nullptr || std::string_view(kind) != "dumb");
-}
 
 void eraseProgress() {
   if (std::exchange(progressIsShown, false)) std::fputs(eraseLine, stderr);
@@ -61,21 +55,19 @@ void tell(std::string_view text) {
   std::fputs(printable(text).c_str(), stderr);
 }
 
-bool showsProgress() { return isTerminal(STDERR_FILENO); }
+bool showsProgress() { return platform::isTerminal(stderr); }
 
 void showProgress(std::string_view activity, const Progress& progress) {
   std::string line = fmt::format("{}: {:.1f} s", activity, progress.seconds);
   if (progress.steps != Steps{}) line += fmt::format(", {} steps", chain::grouped(progress.steps));
   if (progress.bytes > 0) line += fmt::format(", {} MiB", progress.bytes >> 20);
-  winsize window{};
-  const bool hasWidth = ioctl(STDERR_FILENO, TIOCGWINSZ, &window) == 0 && window.ws_col > 2;
-  line = shorten(printable(line), hasWidth ? window.ws_col - 1 : 79);
+  line = shorten(printable(line), platform::terminalColumns(stderr).value_or(80) - 1);
   std::fputs((eraseLine + line).c_str(), stderr);
   progressIsShown = true;
 }
 
 std::string inked(Ink ink, std::string_view text) {
-  static const bool hasColour = isTerminal(STDOUT_FILENO) && std::getenv("NO_COLOR") == nullptr;
+  static const bool hasColour = platform::isTerminal(stdout) && std::getenv("NO_COLOR") == nullptr;
   constexpr int codes[] = {0, 1, 2, 32, 31, 33};
   if (!hasColour || ink == Ink::Plain) return printable(text);
   return fmt::format("\033[{}m{}\033[0m", codes[static_cast<int>(ink)], printable(text));

@@ -6,6 +6,7 @@
 #include <charconv>
 
 #include "chain/cli/console.hpp"
+#include "chain/data/read_source.hpp"
 #include "chain/data/words.hpp"
 #include "chain/files/export_folder.hpp"
 #include "chain/files/load.hpp"
@@ -93,7 +94,7 @@ chain::Program loadFile(const std::string& path, const chain::Language* language
   if (chain::isFolder(path)) {
     throw InputError(fmt::format("{} is a folder", path), "name a file in it");
   }
-  Source source = Source::fromFile(path);  // waiting for a pipe does not count against the budget
+  Source source = chain::readSource(path, settings);
   const Budget budget = settings.budgetFor("reading " + source.name());
   Warnings warnings;
   chain::Program program = chain::load(std::move(source), language, warnings);

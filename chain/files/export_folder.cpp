@@ -6,6 +6,7 @@
 #include <filesystem>
 #include <map>
 
+#include "chain/data/read_source.hpp"
 #include "chain/data/words.hpp"
 #include "chain/files/artifact.hpp"
 #include "chain/routes/route.hpp"
@@ -77,7 +78,7 @@ std::optional<Route> routeThrough(const std::vector<const Language*>& stored, co
 }
 
 Program loadLevel(const std::string& folder, const Language& language, const Settings& settings) {
-  const Source source = Source::fromFile(pathOf(folder, language.name));
+  const Source source = readSource(pathOf(folder, language.name), settings);
   const Budget budget = settings.budgetFor("reading " + source.name());
   Program program = readArtifact(source);
   if (program.language == &language) return program;

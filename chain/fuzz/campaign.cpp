@@ -144,16 +144,18 @@ CampaignReport runCampaign(const Campaign& campaign, const Settings& settings) {
     transfer(packer, result);
     return std::move(packer.bytes);
   };
-  const auto take = [&](std::size_t job, const std::optional<std::string>& bytes) {
+  const auto take = [&](std::size_t job, const JobResult& sent) {
     auto& [language, tally] = entryOf(job);
     Trial result;
-    if (bytes) {
-      Unpacker unpacker(*bytes);
+    if (!sent.crash) {
+      Unpacker unpacker(sent.bytes);
       transfer(unpacker, result);
     } else {
       Choices choices(campaign.seed, campaign.first + job);
-      result = {
-          {.programs = 1}, true, language->generate(choices), {Fault::Crash, "ctchain crashed"}};
+      result = {{.programs = 1},
+                true,
+                language->generate(choices),
+                {Fault::Crash, "ctchain crashed: " + *sent.crash}};
     }
     add(tally, result.tally);
     if (result.failed) {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "chain/data/read_source.hpp"
 #include "core/text/diagnostic.hpp"
 #include "core/text/scanner.hpp"
 #include "core/text/utf8.hpp"
@@ -166,7 +167,7 @@ std::optional<Case> readCase(const Source& source, Span line, const Program& pro
 Value readInput(const std::string& argument, const std::string& name, const Domain& domain,
                 const Settings& settings) {
   const bool isPath = argument.size() > 1 && argument.front() == '@';
-  const Source source = isPath ? Source::fromFile(argument.substr(1)) : Source(name, argument);
+  const Source source = isPath ? readSource(argument.substr(1), settings) : Source(name, argument);
   const Budget budget = settings.budgetFor("reading " + source.name());
   return domain.parse(source);
 }

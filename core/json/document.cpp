@@ -8,6 +8,7 @@
 #include "core/json/json.hpp"
 #include "core/json/tree.hpp"
 #include "core/run/budget.hpp"
+#include "core/text/accents.hpp"
 #include "core/text/diagnostic.hpp"
 #include "core/text/scanner.hpp"
 #include "core/text/utf8.hpp"
@@ -82,7 +83,9 @@ class TreeBuilder {
   bool number_integer(std::int64_t /*value*/) { return addNumber(); }
   bool number_unsigned(std::uint64_t /*value*/) { return addNumber(); }
   bool number_float(double /*value*/, const std::string& /*text*/) { return addNumber(); }
-  bool string(const std::string& value) { return add(JsonKind::String, value); }
+  bool string(const std::string& value) {
+    return add(JsonKind::String, withComposedAccents(value));
+  }
   bool key(const std::string& name) { return string(name); }
   static bool binary(const nlohmann::json::binary_t& /*value*/) { return false; }
   bool start_array(std::size_t /*size*/) { return open(JsonKind::Array); }

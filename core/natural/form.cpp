@@ -2,8 +2,6 @@
 
 #include <algorithm>
 #include <bit>
-#include <cstdlib>
-#include <new>
 #include <span>
 #include <vector>
 
@@ -104,19 +102,6 @@ Extent extentOf(const Natural& value) {
   return {bits + 64 * (limbs.size() - 1) + std::bit_width(limbs.back()), words + limbs.size()};
 }
 
-void* checked(void* memory) {
-  if (memory == nullptr) throw std::bad_alloc();
-  return memory;
-}
-
-// GMP's own allocator aborts when the system has no memory left.
-void makeGmpThrow() {
-  mp_set_memory_functions(
-      [](std::size_t size) { return checked(std::malloc(size)); },
-      [](void* old, std::size_t, std::size_t size) { return checked(std::realloc(old, size)); },
-      nullptr);
-}
-
 // `rest` must be 0 or begin with the other bit.
 Natural prependWholeRun(bool bit, const Natural& length, const Natural& rest) {
   if (isLong(length) || hasLongRun(rest)) return runCell(bit, length, rest);
@@ -129,6 +114,8 @@ Natural prependWholeRun(bool bit, const Natural& length, const Natural& rest) {
 }
 
 }  // namespace
+
+const Thresholds& thresholds() { return limits; }
 
 void setThresholds(const Thresholds& thresholds) {
   limits = thresholds;
@@ -182,13 +169,22 @@ void requireFlatRoom(std::optional<std::uint64_t> bits) {
     throw Exhausted(Resource::Size, "a number is too large to hold: it needs more than " +
                                         std::to_string(maxDenseBits) + " bits written out");
   }
-  [[maybe_unused]] static const bool installed = (makeGmpThrow(), true);
   poll(1 + *bits / 256);
-  requireMemory(*bits);  // GMP's scratch space is up to eight times a number's size
+  // GMP aborts if it is refused memory, and its scratch space is up to eight times a number's size.
+  requireMemory(*bits);
 }
 
+mpz_class mpzOfWord(std::uint64_t word) {
+  mpz_class result;
+  *mpz_limbs_write(result.get_mpz_t(), 1) = word;
+  mpz_limbs_finish(result.get_mpz_t(), 1);
+  return result;
+}
+
+std::uint64_t lowestWord(const mpz_class& value) { return mpz_getlimbn(value.get_mpz_t(), 0); }
+
 mpz_class toMpz(const Natural& value) {
-  if (value.isSmall()) return {value.small()};
+  if (value.isSmall()) return mpzOfWord(value.small());
   const auto bits = flatBits(value);
   requireFlatRoom(bits);
   mpz_class result;
@@ -216,7 +212,7 @@ mpz_class toMpz(const Natural& value) {
 
 Natural fromMpz(const mpz_class& value) {
   const std::uint64_t bits = bitsOf(value);
-  if (bits <= limits.smallBits) return value.get_ui();
+  if (bits <= limits.smallBits) return lowestWord(value);
   const std::uint64_t denseFrom = endOfLastLongRun(value);
   const auto bitAt = [&](std::uint64_t at) { return mpz_tstbit(value.get_mpz_t(), at) != 0; };
   std::vector<std::uint64_t> starts;
@@ -229,7 +225,7 @@ Natural fromMpz(const mpz_class& value) {
   }
   const mpz_class top = value >> at;
   Natural result = bits - at <= limits.smallBits
-                       ? Natural(top.get_ui())
+                       ? Natural(lowestWord(top))
                        : Natural(Handle::internBytes(
                              {reinterpret_cast<const char*>(mpz_limbs_read(top.get_mpz_t())),
                               mpz_size(top.get_mpz_t()) * sizeof(mp_limb_t)}));
@@ -245,7 +241,7 @@ Natural fromMpz(const mpz_class& value) {
 namespace ctchain {
 
 Handle detail::largeNatural(std::uint64_t value) {
-  return natural::fromMpz(mpz_class(value)).handle();
+  return natural::fromMpz(natural::mpzOfWord(value)).handle();
 }
 
 bool Natural::largeIsOdd() const {

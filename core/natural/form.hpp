@@ -20,8 +20,17 @@ struct Thresholds {
   std::uint64_t longRun = 128;
   /// GMP does the work while a value has at most this many bits for each word that it takes now.
   std::uint64_t flatBitsPerWord = 1024;
+  /// Past this many shifted additions, GMP multiplies faster, if it can hold the numbers.
+  std::size_t fewRuns = 32;
+  /// Long division run by run gives up on a quotient with more ones than this.
+  std::size_t sparseQuotientOnes = 512;
+  /// Longer decimal text is read and written in halves, so that the budget can end the work.
+  std::size_t digitsAtOnce = 200'000;
+  /// A number with more bits, which make 10,000 digits, may be printed as an expression.
+  std::uint64_t numeralBits = 33'220;
 };
 
+const Thresholds& thresholds();
 /// For tests. No value made under other thresholds may be used afterwards.
 void setThresholds(const Thresholds& thresholds);
 
@@ -50,5 +59,8 @@ bool isWorthFlattening(const Natural& value);
 void requireFlatRoom(std::optional<std::uint64_t> bits);
 mpz_class toMpz(const Natural& value);
 Natural fromMpz(const mpz_class& value);
+/// GMP's own conversions go through `long`, which may have only 32 bits.
+mpz_class mpzOfWord(std::uint64_t word);
+std::uint64_t lowestWord(const mpz_class& value);
 
 }  // namespace ctchain::natural

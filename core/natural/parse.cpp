@@ -150,9 +150,9 @@ class NumberParser {
 };
 
 mpz_class readDigits(std::string_view digits) {
-  constexpr std::size_t digitsAtOnce = 500'000;
   poll(1 + digits.size() / 16);
-  if (digits.size() <= digitsAtOnce) return mpz_class(std::string(digits), 10);
+  if (digits.size() <= natural::thresholds().digitsAtOnce)
+    return mpz_class(std::string(digits), 10);
   const std::size_t low = digits.size() / 2;
   mpz_class scale;
   mpz_ui_pow_ui(scale.get_mpz_t(), 10, low);

@@ -12,15 +12,15 @@
 namespace ctchain {
 namespace {
 
-constexpr std::uint64_t bitsInTenThousandDigits = 33'220;
+using natural::thresholds;
+
 constexpr double digitsPerBit = 0.30102999566398120;
 
 /// At least `width` digits. Halving keeps each GMP call short enough for the budget.
 void appendDecimal(std::string& text, const mpz_class& value, std::size_t width) {
-  constexpr std::size_t digitsAtOnce = 200'000;
   const std::size_t digits = mpz_sizeinbase(value.get_mpz_t(), 10);
   poll(digits / 16);
-  if (digits <= digitsAtOnce) {
+  if (digits <= thresholds().digitsAtOnce) {
     const std::string part = value.get_str();
     text.append(width - std::min(width, part.size()), '0').append(part);
     return;
@@ -70,7 +70,7 @@ class ExpressionWriter {
     if (width_ == 0 || value.isSmall() || mpz_sizeinbase(flat.get_mpz_t(), 10) <= width_) {
       return appendDecimal(text_, flat, 0);
     }
-    if (mpz_sizeinbase(flat.get_mpz_t(), 2) <= bitsInTenThousandDigits) {
+    if (mpz_sizeinbase(flat.get_mpz_t(), 2) <= thresholds().numeralBits) {
       const std::string digits = flat.get_str();
       text_ += fmt::format("{}.{}…e{}", digits[0], digits.substr(1, 3), digits.size() - 1);
       return;
@@ -127,7 +127,7 @@ class ExpressionWriter {
 std::string toString(const Natural& value) {
   if (value.isSmall()) return std::to_string(value.small());
   const auto bits = natural::flatBits(value);
-  if (natural::hasLongRun(value) && (!bits || *bits > bitsInTenThousandDigits)) {
+  if (natural::hasLongRun(value) && (!bits || *bits > thresholds().numeralBits)) {
     std::string expression = ExpressionWriter(0).textOf(value);
     if (!bits || *bits > maxDenseBits ||
         static_cast<double>(4 * expression.size()) < static_cast<double>(*bits) * digitsPerBit) {
@@ -143,7 +143,7 @@ std::string abbreviate(const Natural& value, std::size_t width) {
   width = std::max<std::size_t>(width, 1);
   std::string text = ExpressionWriter(width).textOf(value);
   // A sketch of 10^5000 says more than a sketch of 5^5000 times 2^5000.
-  const bool isFlat = natural::flatBits(value).value_or(UINT64_MAX) <= bitsInTenThousandDigits;
+  const bool isFlat = natural::flatBits(value).value_or(UINT64_MAX) <= thresholds().numeralBits;
   if (!isFlat || text.find("…") == std::string::npos) return text;
   return ExpressionWriter(width).numeralOf(value);
 }

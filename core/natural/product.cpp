@@ -15,11 +15,9 @@ using natural::Cursor;
 using natural::flatBits;
 using natural::fromMpz;
 using natural::isWorthFlattening;
+using natural::mpzOfWord;
+using natural::thresholds;
 using natural::toMpz;
-
-/// Past this many shifted additions, GMP is faster on any number that it can hold.
-constexpr std::size_t fewRuns = 32;
-constexpr std::size_t maxSparseQuotientBits = 512;
 
 struct Factored {
   Natural odd;
@@ -74,7 +72,7 @@ std::optional<Division> divideSparse(const Natural& dividend, const Natural& div
   const Natural divisorBits = bitLength(divisor);
   Division result{0, dividend};
   for (std::size_t ones = 0; result.remainder >= divisor; ++ones) {
-    if (ones == maxSparseQuotientBits) return std::nullopt;
+    if (ones == thresholds().sparseQuotientOnes) return std::nullopt;
     Natural places = bitLength(result.remainder) - divisorBits;
     if ((divisor << places) > result.remainder) places = places - 1;
     result.remainder = result.remainder - (divisor << places);
@@ -98,7 +96,7 @@ Division divideByOdd(const Natural& dividend, const Natural& divisor) {
 
 std::uint64_t totient(std::uint64_t number) {
   std::uint64_t result = number;
-  if (mpz_probab_prime_p(mpz_class(number).get_mpz_t(), 25) != 0) return number - 1;
+  if (mpz_probab_prime_p(mpzOfWord(number).get_mpz_t(), 25) != 0) return number - 1;
   for (std::uint64_t factor = 2; factor * factor <= number; ++factor) {
     poll();
     if (number % factor == 0) result -= result / factor;
@@ -110,8 +108,8 @@ std::uint64_t totient(std::uint64_t number) {
 /// 2^exponent modulo an odd number. Euler's theorem brings a tower down one storey.
 mpz_class powerOfTwoModulo(const Natural& exponent, const mpz_class& modulus) {
   const bool reduce = !isWorthFlattening(exponent) && mpz_sizeinbase(modulus.get_mpz_t(), 2) < 64;
-  const mpz_class flat =
-      toMpz(reduce ? deeper([&] { return exponent % totient(modulus.get_ui()); }) : exponent);
+  const mpz_class flat = toMpz(
+      reduce ? deeper([&] { return exponent % totient(natural::lowestWord(modulus)); }) : exponent);
   mpz_class result = 1;
   // A bit at a time, since one call to mpz_powm could outlast the budget.
   for (std::size_t bit = mpz_sizeinbase(flat.get_mpz_t(), 2); bit-- > 0;) {
@@ -175,7 +173,7 @@ Natural operator*(const Natural& left, const Natural& right) {
   if (isWorthFlattening(left) && isWorthFlattening(right)) return multiplyFlat(left, right);
   const std::size_t leftRuns = runCount(left);
   const std::size_t rightRuns = runCount(right);
-  if (std::min(leftRuns, rightRuns) > fewRuns && fitsFlat(left) && fitsFlat(right)) {
+  if (std::min(leftRuns, rightRuns) > thresholds().fewRuns && fitsFlat(left) && fitsFlat(right)) {
     return multiplyFlat(left, right);
   }
   return leftRuns < rightRuns ? multiplyByRuns(right, left) : multiplyByRuns(left, right);
@@ -217,7 +215,7 @@ Natural power(const Natural& base, const Natural& exponent) {
 Natural fromCount(Count count) {
   const auto low = static_cast<std::uint64_t>(count);
   if (count == low) return low;
-  return fromMpz((mpz_class(static_cast<std::uint64_t>(count >> 64)) << 64) + low);
+  return fromMpz((mpzOfWord(static_cast<std::uint64_t>(count >> 64)) << 64) + mpzOfWord(low));
 }
 
 std::optional<Count> toCount(const Natural& value) {

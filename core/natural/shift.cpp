@@ -24,6 +24,7 @@ Natural operator>>(const Natural& value, const Natural& places) {
   if (places.isZero()) return value;
   if (places.isSmall() && natural::isWorthFlattening(value)) {
     if (value.isSmall()) return places.small() < 64 ? value.small() >> places.small() : 0;
+    if (places.small() >= *natural::flatBits(value)) return 0;  // GMP may count bits in 32 of them
     return natural::fromMpz(natural::toMpz(value) >> places.small());
   }
   natural::Cursor cursor(value);

@@ -1,14 +1,12 @@
 #include "core/run/budget.hpp"
 
 #include <fmt/core.h>
-#include <malloc.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <atomic>
 #include <chrono>
-#include <cstdio>
 
+#include "core/platform/memory.hpp"
 #include "core/run/cell.hpp"
 
 namespace ctchain {
@@ -18,6 +16,9 @@ constexpr std::int64_t workBetweenChecks = 8192;
 constexpr double secondsBetweenMemoryChecks = 0.004;
 constexpr double secondsBetweenProgress = 0.2;
 constexpr std::size_t mebibyte = std::size_t{1} << 20;
+// More than is allocated between two checks. GMP aborts when it is refused memory, so work has to
+// end while the system still has some.
+constexpr std::size_t systemReserve = 16 * mebibyte;
 
 constinit Budget* current = nullptr;
 constinit std::atomic<bool> interruptRequested = false;
@@ -28,21 +29,24 @@ double now() {
 
 // Resident memory covers every allocator at once: cells, GMP, containers and stacks.
 std::size_t bytesInUse() {
-  std::FILE* file = std::fopen("/proc/self/statm", "r");
-  if (file == nullptr) return liveCells() * sizeof(Cell);
-  std::size_t pages = 0;
-  if (std::fscanf(file, "%*u %zu", &pages) != 1) pages = 0;
-  std::fclose(file);
-  const std::size_t resident = pages * static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
-  return resident - std::min(resident, idleCellBytes());
+  const auto resident = platform::residentBytes();
+  if (!resident) return liveCells() * sizeof(Cell);
+  return *resident - std::min(*resident, idleCellBytes());
+}
+
+void checkSystemMemory(std::size_t extra) {
+  if (extra <= SIZE_MAX - systemReserve && platform::canAllocate(extra + systemReserve)) return;
+  throw Exhausted(Resource::Memory, "the system has no more memory");
 }
 
 void checkMemory(std::size_t mebibytes, std::size_t extra) {
   const auto fits = [&] { return bytesInUse() / mebibyte + extra / mebibyte < mebibytes; };
-  if (mebibytes == 0 || fits()) return;
-  malloc_trim(0);  // what an earlier run freed must not count against this one
-  if (fits()) return;
-  throw Exhausted(Resource::Memory, fmt::format("out of memory at {} MiB", mebibytes));
+  if (mebibytes != 0 && !fits()) {
+    platform::returnFreedMemory();  // what an earlier run freed must not count against this one
+    if (!fits())
+      throw Exhausted(Resource::Memory, fmt::format("out of memory at {} MiB", mebibytes));
+  }
+  checkSystemMemory(extra);
 }
 
 }  // namespace
@@ -80,7 +84,7 @@ void checkBudget() {
 }
 
 void requireMemory(std::size_t bytes) {
-  if (current != nullptr && bytes >= mebibyte) checkMemory(current->limits_.mebibytes, bytes);
+  if (bytes >= mebibyte) checkMemory(current == nullptr ? 0 : current->limits_.mebibytes, bytes);
 }
 
 void setInterrupted(bool interrupted) { interruptRequested = interrupted; }

@@ -4,28 +4,26 @@
 // not.
 #include "core/run/cell.hpp"
 
-#include <sys/mman.h>
-
 #include <algorithm>
 #include <cstdlib>
 #include <functional>
 #include <new>
 
+#include "core/platform/memory.hpp"
 #include "core/run/budget.hpp"
 
 namespace ctchain {
 namespace {
 
+using platform::hugePageBytes;
+
 constexpr std::size_t smallSlabBytes = std::size_t{64} << 10;
-constexpr std::size_t hugePageBytes = std::size_t{2} << 20;
 constexpr unsigned firstBucketBits = 10;
 
 void* allocateBlock(std::size_t bytes) {
   requireMemory(bytes);
-  void* block =
-      bytes < hugePageBytes ? std::malloc(bytes) : std::aligned_alloc(hugePageBytes, bytes);
-  if (block == nullptr) throw std::bad_alloc();
-  if (bytes >= hugePageBytes) madvise(block, bytes, MADV_HUGEPAGE);
+  void* block = bytes < hugePageBytes ? std::malloc(bytes) : platform::allocateHugePages(bytes);
+  if (block == nullptr) throw Exhausted(Resource::Memory, "the system has no more memory");
   return block;
 }
 

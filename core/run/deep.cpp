@@ -1,10 +1,9 @@
 #include "core/run/deep.hpp"
 
-#include <pthread.h>
-
 #include <cstddef>
 #include <exception>
 
+#include "core/platform/stack.hpp"
 #include "core/run/budget.hpp"
 
 namespace ctchain::detail {
@@ -21,22 +20,6 @@ std::uintptr_t stackPosition() {
   return reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
 }
 
-struct Job {
-  const std::function<void()>* body;
-  std::exception_ptr failure;
-};
-
-void* runJob(void* argument) {
-  auto* job = static_cast<Job*>(argument);
-  lowWaterMark = stackPosition() - (freshStack - reserve);
-  try {
-    (*job->body)();
-  } catch (...) {
-    job->failure = std::current_exception();
-  }
-  return nullptr;
-}
-
 }  // namespace
 
 bool stackIsLow() {
@@ -45,16 +28,17 @@ bool stackIsLow() {
 }
 
 void runOnFreshStack(const std::function<void()>& body) {
-  Job job{&body, nullptr};
-  pthread_attr_t attributes;
-  pthread_attr_init(&attributes);
-  pthread_attr_setstacksize(&attributes, freshStack);
-  pthread_t thread{};
-  const int error = pthread_create(&thread, &attributes, runJob, &job);
-  pthread_attr_destroy(&attributes);
-  if (error != 0) throw Exhausted(Resource::Memory, "the system has no memory for a deeper stack");
-  pthread_join(thread, nullptr);
-  if (job.failure) std::rethrow_exception(job.failure);
+  std::exception_ptr failure;
+  const bool hasRun = platform::runOnNewStack(freshStack, [&] {
+    lowWaterMark = stackPosition() - (freshStack - reserve);
+    try {
+      body();
+    } catch (...) {
+      failure = std::current_exception();
+    }
+  });
+  if (!hasRun) throw Exhausted(Resource::Size, "the system cannot give a deeper stack");
+  if (failure) std::rethrow_exception(failure);
 }
 
 }  // namespace ctchain::detail

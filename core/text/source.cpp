@@ -9,6 +9,7 @@
 
 #include "core/limits.hpp"
 #include "core/run/budget.hpp"
+#include "core/text/accents.hpp"
 #include "core/text/diagnostic.hpp"
 #include "core/text/file.hpp"
 #include "core/text/utf8.hpp"
@@ -149,8 +150,9 @@ Source::Source(std::string name, std::string_view bytes) : name_(std::move(name)
                                 .message = fmt::format("this is {}, not a text file", *kind),
                                 .hint = saveAsText});
   }
+  requireMemory(bytes.size());
   Decoded decoded = decode(bytes);
-  text_ = std::move(decoded.text);
+  text_ = withComposedAccents(std::move(decoded.text));
   std::size_t start = 0;
   while (text_.compare(start, utf8Mark.size(), utf8Mark) == 0) start += utf8Mark.size();
   text_.erase(0, start);

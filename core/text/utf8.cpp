@@ -1,34 +1,31 @@
 #include "core/text/utf8.hpp"
 
 #include <fmt/core.h>
+#include <utf8proc.h>
 
 #include <algorithm>
-#include <clocale>
 #include <cstdint>
-#include <cwchar>
-#include <cwctype>
-#include <stdexcept>
 
 #include "core/run/budget.hpp"
+#include "core/text/accents.hpp"
 
 namespace ctchain {
 namespace {
 
-// The C library's Unicode tables, which are the same whatever language the user speaks.
-locale_t unicode() {
-  static locale_t locale = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
-  if (locale == nullptr) throw std::runtime_error("the C library has no C.UTF-8 locale");
-  return locale;
+// The accents that any script may use, unlike the vowel signs that belong to one.
+bool isGeneralMark(char32_t character) {
+  constexpr std::pair<char32_t, char32_t> blocks[] = {
+      {0x300, 0x36F}, {0x1AB0, 0x1AFF}, {0x1DC0, 0x1DFF}, {0x20D0, 0x20FF}, {0xFE00, 0xFE2F}};
+  return std::ranges::any_of(blocks, [&](const auto& block) {
+    return character >= block.first && character <= block.second;
+  });
 }
 
 bool isContinuation(char byte) { return (static_cast<unsigned char>(byte) & 0xC0) == 0x80; }
 
 std::size_t columnsOf(char32_t character) {
-  if (character < 0x80) return 1;
-  locale_t previous = uselocale(unicode());
-  const int columns = wcwidth(static_cast<wchar_t>(character));
-  uselocale(previous);
-  return columns < 0 ? 1 : static_cast<std::size_t>(columns);
+  if (isControl(character)) return 1;
+  return static_cast<std::size_t>(utf8proc_charwidth(static_cast<std::int32_t>(character)));
 }
 
 }  // namespace
@@ -89,7 +86,11 @@ std::vector<std::string> charactersOf(std::string_view text) {
 
 bool isLetter(char32_t character) {
   if (character < 0x80) return (character | 0x20) >= 'a' && (character | 0x20) <= 'z';
-  return iswalpha_l(character, unicode()) != 0;
+  const auto code = static_cast<std::int32_t>(character);
+  const std::string_view category = utf8proc_category_string(code);
+  if (category[0] == 'M') return !isGeneralMark(character);
+  const bool hasCase = utf8proc_toupper(code) != utf8proc_tolower(code);
+  return category[0] == 'L' || category == "Nl" || category == "Nd" || hasCase;
 }
 
 bool isControl(char32_t character) {
@@ -100,13 +101,16 @@ bool isControl(char32_t character) {
 
 char32_t toUpper(char32_t character) {
   if (character < 0x80) return isLetter(character) ? character & ~0x20U : character;
-  return towupper_l(character, unicode());
+  // Unicode gives it no capital of one letter, though utf8proc does.
+  if (character == U'ß') return character;
+  return static_cast<char32_t>(utf8proc_toupper(static_cast<std::int32_t>(character)));
 }
 
 std::string toUpper(std::string_view text) {
+  const std::string composed = withComposedAccents(std::string(text));
   std::string upper;
-  for (std::size_t at = 0; at < text.size();) {
-    appendCharacter(upper, toUpper(nextCharacter(text, at)));
+  for (std::size_t at = 0; at < composed.size();) {
+    appendCharacter(upper, toUpper(nextCharacter(composed, at)));
   }
   return upper;
 }

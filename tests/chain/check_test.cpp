@@ -269,22 +269,25 @@ TEST(Fuzz, FindsAndShrinksAPlantedCompilerFault) {
 TEST(Workers, DoEveryJobOnceAndOutliveOneThatDies) {
   std::vector<std::string> results(40);
   const auto work = [](std::size_t index, const Settings&) {
-    if (index == 7) std::raise(SIGKILL);
+    if (index == 7) std::raise(SIGTERM);
+    if (index == 9) throw std::logic_error("a bug");
     return std::string(index * 10'000, 'x');
   };
-  const auto take = [&](std::size_t index, const std::optional<std::string>& result) {
-    results[index] += result ? std::to_string(result->size()) : "died";
+  const auto take = [&](std::size_t index, const JobResult& result) {
+    results[index] += result.crash.value_or(std::to_string(result.bytes.size()));
     return true;
   };
   EXPECT_TRUE(runInParallel({results.size(), "job", work, take}, patient));
   for (std::size_t i = 0; i < results.size(); ++i) {
-    EXPECT_EQ(results[i], i == 7 ? "died" : std::to_string(i * 10'000));
+    EXPECT_EQ(results[i], i == 7   ? "Terminated (signal 15)"
+                          : i == 9 ? "a bug"
+                                   : std::to_string(i * 10'000));
   }
 }
 
 TEST(Workers, PassOnBadInput) {
   const auto work = [](std::size_t, const Settings&) -> std::string { throw InputError("no"); };
-  const auto take = [](std::size_t, const std::optional<std::string>&) { return true; };
+  const auto take = [](std::size_t, const JobResult&) { return true; };
   EXPECT_EQ(inputErrorOf([&] { runInParallel({3, "job", work, take}, patient); }), "0:0: no");
 }
 

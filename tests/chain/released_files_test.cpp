@@ -12,9 +12,8 @@ namespace {
 class Schema : public testing::Test {
  protected:
   void SetUp() override {
-    if (shell("/usr/bin/python3 -c 'import jsonschema'").status != 0) {
-      GTEST_SKIP() << "python3-jsonschema is not installed";
-    }
+    ASSERT_EQ(shell("/usr/bin/python3 -c 'import jsonschema'").status, 0)
+        << "python3-jsonschema is not installed";
     shell.write("swap.lisp0", "((DEFINE SWAP(X) = (CONS (TAIL X) (HEAD X))))");
   }
 

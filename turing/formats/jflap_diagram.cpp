@@ -8,6 +8,7 @@
 #include <unordered_map>
 
 #include "core/run/budget.hpp"
+#include "core/text/accents.hpp"
 #include "core/text/utf8.hpp"
 #include "turing/formats/reading.hpp"
 #include "turing/model/alphabet.hpp"
@@ -40,6 +41,25 @@ Element automatonIn(Element element) {
   return wrapper ? wrapper : element;
 }
 
+// pugixml builds its whole tree in one call, which no budget can end. This is the most that it
+// takes: a copy of the text, and a record for each tag, each text between tags and each attribute.
+std::uint64_t bytesOfTree(std::string_view xml) {
+  constexpr std::uint64_t nodeBytes = 8 * sizeof(void*);
+  constexpr std::uint64_t attributeBytes = 5 * sizeof(void*);
+  std::uint64_t bytes = xml.size() + attributeBytes * std::ranges::count(xml, '=');
+  for (std::size_t tag = xml.find('<'); tag != xml.npos; tag = xml.find('<')) {
+    poll();
+    std::string_view text = xml.substr(0, tag);
+    text.remove_prefix(std::min(text.find('>'), tag));  // it keeps the `>` of the tag before
+    xml.remove_prefix(tag + 1);
+    // Blanks before a tag that opens are not kept.
+    const bool closes = xml.starts_with('/');
+    if ((closes ? text : trimmed(text)).size() > 1) bytes += nodeBytes;
+    if (!closes) bytes += nodeBytes;
+  }
+  return bytes;
+}
+
 /// The arrows that leave one state, kept so that a rival to a new one is found at once.
 struct Exits {
   std::unordered_map<std::string, std::size_t> byLabel;
@@ -53,11 +73,13 @@ class Parser {
   Parser(const Source& source, Warnings& warnings) : source_(source), warnings_(warnings) {}
 
   Diagram parse() && {
+    requireMemory(std::min<std::uint64_t>(bytesOfTree(source_.text()), SIZE_MAX));
     // pugixml expands no entities of a document's own, and opens no other file.
     const pugi::xml_parse_result result = document_.load_buffer(
         source_.text().data(), source_.text().size(),
         pugi::parse_default | pugi::parse_doctype | pugi::parse_ws_pcdata_single,
         pugi::encoding_utf8);
+    if (result.status == pugi::status_out_of_memory) throw std::bad_alloc();
     if (!result) {
       const auto at = static_cast<std::uint32_t>(result.offset);
       throw InputError(source_, {at, at}, fmt::format("bad XML: {}", result.description()));
@@ -109,6 +131,10 @@ class Parser {
     diagram_.automata.emplace_back();
     Automaton built;
     std::unordered_map<std::string_view, std::size_t> ids;
+    const auto states =
+        static_cast<std::size_t>(std::count_if(element.begin(), element.end(), isState));
+    requireMemory(states * sizeof(Node));
+    built.nodes.reserve(states);
     std::optional<std::size_t> initial;
     for (const Element state : element.children()) {
       poll();
@@ -156,7 +182,10 @@ class Parser {
   Element childNamed(Element parent, std::string_view name) {
     const auto [entry, isNew] = children_.try_emplace(parent);
     if (isNew) {
-      for (const Element child : parent.children()) entry->second.emplace(child.name(), child);
+      for (const Element child : parent.children()) {
+        poll();
+        entry->second.emplace(child.name(), child);
+      }
     }
     const auto found = entry->second.find(name);
     return found == entry->second.end() ? Element() : found->second;
@@ -229,7 +258,9 @@ class Parser {
     return std::nullopt;
   }
 
-  Symbol symbol(Element transition, std::string_view name) {
+  Symbol symbol(Element transition, std::string_view text) {
+    // An accent may have been written as a character reference.
+    const std::string name = withComposedAccents(std::string(text));
     if (name.empty()) return blank;
     if (isOneCharacter(name)) return symbols_[name];
     fail(transition, fmt::format("'{}' is not one symbol", shorten(name)));

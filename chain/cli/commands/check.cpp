@@ -8,6 +8,7 @@
 #include "chain/cli/check_table.hpp"
 #include "chain/cli/console.hpp"
 #include "chain/cli/flags.hpp"
+#include "chain/data/read_source.hpp"
 #include "chain/files/export_folder.hpp"
 #include "chain/routes/route.hpp"
 #include "core/text/utf8.hpp"
@@ -73,7 +74,7 @@ std::vector<chain::Case> casesToCheck(const Arguments& arguments,
     cases.push_back({chain::readInputs(operands, program, settings)});
   }
   if (const std::optional<std::string> path = arguments.value(inputsFlag)) {
-    const Source list = Source::fromFile(*path);
+    const Source list = chain::readSource(*path, settings);
     const Budget budget = settings.budgetFor("reading " + list.name());
     for (chain::Case& test : chain::readCases(list, program, &levels.back().program))
       cases.push_back(std::move(test));

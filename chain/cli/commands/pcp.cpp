@@ -3,6 +3,7 @@
 #include "chain/cli/console.hpp"
 #include "chain/cli/endings.hpp"
 #include "chain/cli/flags.hpp"
+#include "chain/data/read_source.hpp"
 #include "theory/pcp/parse.hpp"
 #include "theory/pcp/print.hpp"
 #include "theory/pcp/solve.hpp"
@@ -27,7 +28,7 @@ std::string toJson(const pcp::Problem& problem, const Result<pcp::Solution>& res
 Status solveFile(const Arguments& arguments) {
   arguments.requireAtMost(1);
   const chain::Settings settings = settingsFrom(arguments);
-  const Source source = Source::fromFile(arguments.operand(0, "FILE"));
+  const Source source = chain::readSource(arguments.operand(0, "FILE"), settings);
   const Budget budget = settings.budgetFor("searching");
   const pcp::Problem problem = pcp::parse(source);
   const Result<pcp::Solution> result = pcp::solve(problem, settings.maxSteps);

@@ -3,6 +3,7 @@
 #include "chain/cli/console.hpp"
 #include "chain/cli/endings.hpp"
 #include "chain/cli/flags.hpp"
+#include "chain/data/read_source.hpp"
 #include "chain/data/words.hpp"
 #include "core/text/file.hpp"
 
@@ -32,7 +33,7 @@ chain::Reduction reductionFor(const Arguments& arguments, const chain::Settings&
   if (!takesProgram) {
     const auto reduce =
         kind == "ambiguity" ? chain::reduceToAmbiguity : chain::reduceToIntersection;
-    return reduce(Source::fromFile(arguments.operand(1, "FILE")), show, settings);
+    return reduce(chain::readSource(arguments.operand(1, "FILE"), settings), show, settings);
   }
   const chain::Program program = loadProgram(arguments, settings, 1);
   if (program.language != &chain::lisp0Language) {

@@ -1,44 +1,16 @@
 // The program: finds the command, runs it, and turns what goes wrong into a message and a status.
 #include <fmt/core.h>
 
-#include <csignal>
-#include <ctime>
-#include <new>
-
 #include "chain/cli/console.hpp"
 #include "chain/cli/endings.hpp"
 #include "chain/cli/flags.hpp"
 #include "chain/cli/help.hpp"
 #include "chain/data/words.hpp"
+#include "core/platform/terminal.hpp"
 #include "ctchain/version.hpp"
 
 namespace ctchain::cli {
 namespace {
-
-// The first Ctrl-C ends the work with a report, and a second one ends the process. Tools such as
-// `timeout` send the signal twice at once, to the process and to its group, which counts as one.
-void onInterrupt(int signal) {
-  constexpr double secondsBetweenPresses = 0.3;
-  static constinit double firstPress = -1;
-  timespec clock{};
-  clock_gettime(CLOCK_MONOTONIC, &clock);
-  const double now = static_cast<double>(clock.tv_sec) + static_cast<double>(clock.tv_nsec) / 1e9;
-  if (firstPress < 0) {
-    firstPress = now;
-    setInterrupted(true);
-  } else if (now - firstPress > secondsBetweenPresses) {
-    std::signal(signal, SIG_DFL);
-    std::raise(signal);
-  }
-}
-
-void handleSignals() {
-  struct sigaction action = {};
-  action.sa_handler = onInterrupt;
-  sigaction(SIGINT, &action, nullptr);
-  std::signal(SIGPIPE, SIG_IGN);
-  std::signal(SIGXFSZ, SIG_IGN);
-}
 
 const Command& commandNamed(const std::string& name) {
   std::vector<std::string> names;
@@ -108,6 +80,6 @@ Status execute(const std::vector<std::string>& words) {
 
 // NOLINTNEXTLINE(bugprone-exception-escape): any other exception is a bug, and should abort
 int main(int count, char** words) {
-  ctchain::cli::handleSignals();
+  ctchain::platform::handleSignals([] { ctchain::setInterrupted(true); });
   return static_cast<int>(ctchain::cli::execute({words + 1, words + count}));
 }

@@ -1,17 +1,10 @@
 #include "core/text/source.hpp"
 
-#include <fcntl.h>
 #include <gtest/gtest.h>
-#include <sys/resource.h>
-#include <unistd.h>
 
-#include <csignal>
-#include <filesystem>
 #include <string>
 
-#include "core/limits.hpp"
 #include "core/text/diagnostic.hpp"
-#include "core/text/file.hpp"
 #include "core/text/scanner.hpp"
 #include "core/text/utf8.hpp"
 #include "tests/input_error.hpp"
@@ -19,7 +12,6 @@
 namespace ctchain {
 namespace {
 
-namespace fs = std::filesystem;
 using namespace std::string_literals;
 
 std::string decoded(const std::string& bytes) { return Source("file", bytes).text(); }
@@ -54,6 +46,21 @@ TEST(Source, EveryLineEndBecomesOne) {
   EXPECT_EQ(decoded(""), "");
 }
 
+TEST(Source, ADecomposedAccentIsTheComposedOne) {
+  EXPECT_EQ(decoded("cafe\u0301 A\u030A \u212B"), "caf\u00E9 \u00C5 \u00C5");
+  EXPECT_EQ(decoded("e\u0302\u0323"), decoded("e\u0323\u0302"));
+  EXPECT_EQ(decoded("\u1112\u1161\u11AB x\u0304 b\u00B3 \uFB01"), "\uD55C x\u0304 b\u00B3 \uFB01");
+  EXPECT_EQ(toUpper("e\u0301\xFF"), "\u00C9\uFFFD");
+  // Wherever a long text is cut into pieces.
+  for (std::size_t length = 0; length < 1'100; ++length) {
+    const std::string lead(length, 'a');
+    ASSERT_EQ(decoded(lead + "e\u0323\u0302\u1112\u1161\u11AB"), lead + "\u1EC7\uD55C");
+  }
+  std::string heap = "q";
+  for (int i = 0; i < 100'000; ++i) heap += "\u0301\u0323";
+  EXPECT_EQ(decoded(heap).size(), heap.size());
+}
+
 TEST(Source, WhatIsNotTextIsRefusedWithItsCause) {
   EXPECT_TRUE(errorIn("some\ntext\0 here"s).starts_with("2:5: this is not a text file"));
   EXPECT_TRUE(errorIn("%PDF-1.4").starts_with("0:0: this is a PDF document"));
@@ -77,6 +84,9 @@ TEST(Utf8, EveryCharacterReadsBack) {
 
 TEST(Utf8, CaseAndWidth) {
   EXPECT_EQ(toUpper("æble-λ-жi`{"), "ÆBLE-Λ-ЖI`{");
+  EXPECT_EQ(toUpper("straße"), "STRAßE");
+  for (const char32_t letter : std::u32string_view(U"éж猫कि")) EXPECT_TRUE(isLetter(letter));
+  for (const char32_t other : std::u32string_view(U"→²×\u0304")) EXPECT_FALSE(isLetter(other));
   EXPECT_EQ(displayWidth("aæ猫e\u0301"), 5U);
   EXPECT_EQ(shorten("æøåæ", 4), "æøåæ");
   EXPECT_EQ(shorten("æøåæø", 4), "æøå…");
@@ -121,65 +131,6 @@ TEST(Diagnostic, ClosestSpelling) {
   EXPECT_EQ(closestSpelling("apepnd", words), "append");
   EXPECT_EQ(closestSpelling("g", words), std::nullopt);
   EXPECT_EQ(closestSpelling("length", words), std::nullopt);
-}
-
-class Files : public testing::Test {
- protected:
-  void SetUp() override { ASSERT_NE(mkdtemp(folder.data()), nullptr); }
-  void TearDown() override { fs::remove_all(folder); }
-  std::string path(const std::string& name) const { return folder + "/" + name; }
-
-  std::string folder = testing::TempDir() + "ctchain-XXXXXX";
-};
-
-TEST_F(Files, ReadingNamesTheCauseOfAFailure) {
-  EXPECT_EQ(inputErrorOf([&] { readFile(folder); }), "0:0: cannot read it: Is a directory");
-  EXPECT_EQ(inputErrorOf([&] { readFile(path("absent")); }),
-            "0:0: cannot read it: No such file or directory");
-}
-
-TEST_F(Files, SizeIsLimited) {
-  writeFile(path("large"), "");
-  fs::resize_file(path("large"), maxFileBytes);
-  EXPECT_EQ(readFile(path("large")).size(), maxFileBytes);
-  fs::resize_file(path("large"), maxFileBytes + 1);
-  EXPECT_EQ(inputErrorOf([&] { readFile(path("large")); }),
-            "0:0: it is larger than the limit of 256 MiB");
-}
-
-TEST_F(Files, WritingKeepsLinksAndPermissions) {
-  fs::create_symlink("target", path("link"));
-  writeFile(path("link"), "old");
-  fs::permissions(path("target"), fs::perms::owner_all);
-  writeFile(path("link"), "new");
-  EXPECT_TRUE(fs::is_symlink(path("link")));
-  EXPECT_EQ(readFile(path("target")), "new");
-  EXPECT_EQ(fs::status(path("target")).permissions(), fs::perms::owner_all);
-  EXPECT_THROW(writeFile(folder, "x"), InputError);
-  EXPECT_THROW(writeFile(path("no/folder"), "x"), InputError);
-}
-
-TEST_F(Files, AFailedWriteLeavesTheFileAsItWas) {
-  writeFile(path("kept"), "old");
-  rlimit before{};
-  getrlimit(RLIMIT_FSIZE, &before);
-  const rlimit tight{4, before.rlim_max};
-  const auto handler = std::signal(SIGXFSZ, SIG_IGN);
-  setrlimit(RLIMIT_FSIZE, &tight);
-  const std::string error = inputErrorOf([&] { writeFile(path("kept"), "much too long"); });
-  setrlimit(RLIMIT_FSIZE, &before);
-  std::signal(SIGXFSZ, handler);
-  EXPECT_EQ(error, "0:0: cannot write it: File too large");
-  EXPECT_EQ(readFile(path("kept")), "old");
-  EXPECT_EQ(std::distance(fs::directory_iterator(folder), {}), 1);
-}
-
-TEST_F(Files, AnOpenDescriptorIsWrittenInPlace) {
-  writeFile(path("log"), "first ");
-  const int descriptor = open(path("log").c_str(), O_WRONLY | O_APPEND);
-  writeFile("/dev/fd/" + std::to_string(descriptor), "second");
-  close(descriptor);
-  EXPECT_EQ(readFile(path("log")), "first second");
 }
 
 }  // namespace

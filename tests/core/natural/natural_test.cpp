@@ -79,7 +79,10 @@ TEST_P(NaturalAgainstGmp, PairingAndText) {
     expectIs(paired, (2 * a + 1) << places);
     expectIs(first(paired), a);
     expectIs(second(paired), places);
-    EXPECT_EQ(toString(fromMpz(a)), a.get_str());
+    if (a >> GetParam().numeralBits == 0) {
+      EXPECT_EQ(toString(fromMpz(a)), a.get_str());
+    }
+    expectIs(read(toString(fromMpz(a))), a);
     expectIs(read(a.get_str()), a);
     expectIs(read(abbreviate(fromMpz(a), 100'000)), a);
   }
@@ -88,6 +91,7 @@ TEST_P(NaturalAgainstGmp, PairingAndText) {
 INSTANTIATE_TEST_SUITE_P(Thresholds, NaturalAgainstGmp,
                          testing::Values(natural::Thresholds{}, natural::Thresholds{63, 128, 0},
                                          natural::Thresholds{3, 4, 0},
+                                         natural::Thresholds{3, 4, 0, 2, 3, 4, 20},
                                          natural::Thresholds{4, 9, 4}));
 
 TEST(Natural, TowersObeyTheLawsOfArithmetic) {
@@ -102,6 +106,17 @@ TEST(Natural, TowersObeyTheLawsOfArithmetic) {
   // The last digits of 2↑↑n settle at ...948736.
   EXPECT_TRUE(t % 1'000'000 == 948'736);
   EXPECT_EQ(towerHeight(t), 12U);
+}
+
+TEST(Natural, LeavesGmpItsAllocators) {
+  using Allocate = void* (*)(std::size_t);
+  Allocate own = nullptr;
+  Allocate inUse = nullptr;
+  EXPECT_TRUE(power(3, 1'000) % 2 == 1);
+  mp_get_memory_functions(&inUse, nullptr, nullptr);
+  mp_set_memory_functions(nullptr, nullptr, nullptr);
+  mp_get_memory_functions(&own, nullptr, nullptr);
+  EXPECT_EQ(inUse, own);
 }
 
 TEST(Natural, UndefinedAndUnknownResults) {
