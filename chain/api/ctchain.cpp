@@ -7,7 +7,7 @@
 #include "chain/files/export_folder.hpp"
 #include "chain/files/load.hpp"
 #include "chain/languages/turing.hpp"
-#include "chain/routes/route.hpp"
+#include "chain/prove/parting.hpp"
 
 namespace ctchain::api {
 
@@ -66,10 +66,12 @@ chain::Inputs parseInputs(const chain::Program& program, const std::vector<std::
   return inputs;
 }
 
-chain::Program machineOf(chain::Program program, const chain::Settings& settings) {
+std::vector<chain::Level> levelsFrom(chain::Program program, const chain::Settings& settings) {
   program.parent = nullptr;
   program.map = nullptr;
-  return chain::compile(program, chain::turingLanguage, settings);
+  return chain::levelsAlong(
+      program, chain::findRoute(*program.language, chain::turingLanguage, settings.route),
+      settings);
 }
 
 Run publish(const chain::RunReport& report) {
@@ -131,7 +133,7 @@ Check Program::check(const std::vector<std::string>& inputs, const Options& opti
     const chain::Program& program = contents_->program;
     const chain::Case test{parseInputs(chain::lineage(program).front(), inputs, settings)};
     const chain::CheckReport report =
-        chain::check(chain::levelsOf(machineOf(program, settings)), {&test, 1}, 0, settings);
+        chain::check(levelsFrom(program, settings), {&test, 1}, 0, settings, chain::findParting);
     static_assert(static_cast<int>(Verdict::Disagree) ==
                   static_cast<int>(chain::Verdict::Disagree));
     Check result{.verdict = static_cast<Verdict>(report.verdict), .json = chain::toJson(report)};
@@ -144,9 +146,10 @@ Check Program::check(const std::vector<std::string>& inputs, const Options& opti
 std::vector<std::string> Program::exportTo(const std::string& folder,
                                            const Options& options) const {
   return guarded(options, [&](const chain::Settings& settings) {
-    return chain::writeExport(folder, machineOf(contents_->program, settings), std::nullopt,
-                              settings)
-        .written;
+    const chain::Exported exported = chain::writeExport(
+        folder, levelsFrom(contents_->program, settings), std::nullopt, settings);
+    if (exported.shortfall) throw Exhausted(*exported.shortfall);
+    return exported.written;
   });
 }
 

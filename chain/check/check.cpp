@@ -53,7 +53,7 @@ RunReport describeLevel(const Level& level, const Run& run, std::size_t width, b
     return describeLevel(level, run, width, true, settings);
   }
   report.isCut = wasCut && report.value.find("…") != std::string::npos;
-  if (level.shortfall) report.level = level.name.substr(0, level.name.find(' '));
+  report.level = level.language().name;
   return report;
 }
 
@@ -74,7 +74,7 @@ std::optional<std::size_t> shortestFailure(const CheckReport& report) {
 
 // Shrinks one failure if there are several cases, and finds where its levels part.
 void explainFailure(CheckReport& report, std::span<const Case> cases, std::size_t width,
-                    const Settings& settings) {
+                    const Settings& settings, FindParting findParting) {
   const std::optional<std::size_t> index = shortestFailure(report);
   if (!index) return;
   CaseReport& failure =
@@ -92,6 +92,7 @@ void explainFailure(CheckReport& report, std::span<const Case> cases, std::size_
         inputs = smaller;
       }
     }
+    if (findParting == nullptr) return;
     failure.parting =
         findParting(report.levels[failure.difference->second].program, inputs, settings);
   } catch (const Exhausted&) {
@@ -118,7 +119,7 @@ CaseReport checkCase(std::span<const Level> levels, const Case& test, std::size_
 }
 
 CheckReport check(std::vector<Level> levels, std::span<const Case> cases, std::size_t width,
-                  const Settings& settings) {
+                  const Settings& settings, FindParting findParting) {
   CheckReport report{.levels = std::move(levels), .cases = std::vector<CaseReport>(cases.size())};
   const auto work = [&](std::size_t index, const Settings& own) {
     CaseReport result = checkCase(report.levels, cases[index], width, own);
@@ -140,7 +141,7 @@ CheckReport check(std::vector<Level> levels, std::span<const Case> cases, std::s
     }
     report.verdict = std::max(report.verdict, report.cases[i].verdict);
   }
-  if (!report.interrupted) explainFailure(report, cases, width, settings);
+  if (!report.interrupted) explainFailure(report, cases, width, settings, findParting);
   return report;
 }
 

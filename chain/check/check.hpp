@@ -7,9 +7,19 @@
 #include <vector>
 
 #include "chain/check/compare.hpp"
-#include "chain/check/parting.hpp"
 
 namespace ctchain::chain {
+
+/// Where a program and its translation stop being in the same state.
+struct Parting {
+  /// The instruction and those that it came from. Empty if none was found.
+  std::vector<Location> places;
+  /// If false, it is only the first at which they may part.
+  bool isExact = false;
+};
+
+using FindParting = Parting (*)(const Program& target, const Inputs& inputs,
+                                const Settings& settings);
 
 struct CaseReport {
   Verdict verdict = Verdict::Inconclusive;
@@ -41,7 +51,7 @@ CaseReport checkCase(std::span<const Level> levels, const Case& test, std::size_
 
 /// Several cases are shared among all cores.
 CheckReport check(std::vector<Level> levels, std::span<const Case> cases, std::size_t width,
-                  const Settings& settings);
+                  const Settings& settings, FindParting findParting = nullptr);
 
 /// Writes a whole object.
 void writeJson(JsonWriter& writer, const CaseReport& report, std::span<const Level> levels);

@@ -35,11 +35,6 @@ Run runLevel(const Level& level, const Inputs& inputs, const Settings& settings)
   return run(level.program, inputs, settings);
 }
 
-std::string nameAfter(std::span<const Level> levels, const Language& language) {
-  const auto hasName = [&](const Level& level) { return level.name == language.name; };
-  return fmt::format("{}{}", language.name, std::ranges::any_of(levels, hasName) ? " again" : "");
-}
-
 // A hand translation may read as one list what its original reads as several, or the reverse.
 Codings withPackingFor(const Program& other, const Codings& codings) {
   const std::size_t count = std::max<std::size_t>(other.language->arity(other).usual, 1);
@@ -55,29 +50,6 @@ Codings withPackingFor(const Program& other, const Codings& codings) {
 std::string_view toString(Verdict verdict) {
   if (verdict == Verdict::Agree) return "agree";
   return verdict == Verdict::Disagree ? "disagree" : "inconclusive";
-}
-
-std::vector<Level> levelsOf(const Program& machine) {
-  std::vector<Level> levels;
-  for (Program& program : lineage(machine)) {
-    levels.push_back({nameAfter(levels, *program.language), std::move(program)});
-  }
-  return levels;
-}
-
-std::vector<Level> levelsAlong(Program program, const Route& route, const Settings& settings) {
-  std::vector<Level> levels = levelsOf(program);
-  std::optional<Exhausted> shortfall;
-  for (const Translation* translation : route) {
-    try {
-      if (!shortfall) program = translate(program, *translation, settings);
-    } catch (const Exhausted& error) {
-      if (error.resource == Resource::Interrupt) throw;
-      shortfall = error;
-    }
-    levels.push_back({nameAfter(levels, *translation->to), program, shortfall});
-  }
-  return levels;
 }
 
 std::vector<Level> levelsAgainst(const Program& program, Program other, const Settings& settings) {

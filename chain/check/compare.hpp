@@ -8,7 +8,7 @@
 
 #include "chain/languages/inputs.hpp"
 #include "chain/languages/run.hpp"
-#include "chain/routes/route.hpp"
+#include "chain/routes/levels.hpp"
 
 namespace ctchain::chain {
 
@@ -17,19 +17,6 @@ enum class Verdict { Agree, Inconclusive, Disagree };
 
 std::string_view toString(Verdict verdict);
 
-struct Level {
-  /// What tables and messages call it.
-  std::string name;
-  Program program;
-  /// Why it could not be compiled. `program` is then the last one that could.
-  std::optional<Exhausted> shortfall = {};
-};
-
-/// `machine` and its ancestors, from the first.
-std::vector<Level> levelsOf(const Program& machine);
-/// The same, and then each level on `route`. One that passes a limit has a shortfall, and so have
-/// those after it.
-std::vector<Level> levelsAlong(Program program, const Route& route, const Settings& settings);
 /// `program` and `other`, which is given whatever codings it needs to take the same inputs.
 std::vector<Level> levelsAgainst(const Program& program, Program other, const Settings& settings);
 

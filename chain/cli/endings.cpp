@@ -20,6 +20,12 @@ std::string remedyFor(Resource resource) {
   }
 }
 
+std::string describeShortfall(const Exhausted& shortfall) {
+  const std::string remedy = remedyFor(shortfall.resource);
+  return fmt::format("the lowest levels are left out: {}\n{}", shortfall.what(),
+                     remedy.empty() ? "" : "hint: " + remedy + "\n");
+}
+
 std::string describePlaces(std::span<const chain::Location> locations, std::string_view first) {
   std::string text;
   for (const chain::Location& location : locations) {

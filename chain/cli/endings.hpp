@@ -14,6 +14,9 @@ Status statusOf(Outcome outcome);
 /// The flag that raises a limit, in a phrase. Empty if no flag does.
 std::string remedyFor(Resource resource);
 
+/// Lines on why the lowest levels are missing, and what to do about it.
+std::string describeShortfall(const Exhausted& shortfall);
+
 /// Indented lines: the place, each that it came from, and the user's own line.
 std::string describePlaces(std::span<const chain::Location> locations,
                            std::string_view first = "at");

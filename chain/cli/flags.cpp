@@ -12,7 +12,6 @@
 #include "chain/files/load.hpp"
 #include "chain/languages/inputs.hpp"
 #include "chain/languages/turing.hpp"
-#include "chain/routes/route.hpp"
 #include "core/text/utf8.hpp"
 
 namespace ctchain::cli {
@@ -40,6 +39,15 @@ std::size_t choiceOf(const Flag& flag, const std::string& name) {
   const auto found = std::find(names.begin(), names.end(), name);
   if (found == names.end()) chain::failUnknownName(flag.name, name, names);
   return static_cast<std::size_t>(found - names.begin());
+}
+
+void warnOfIdleStrategy(const chain::Program& program, const Arguments& arguments) {
+  const auto isTerm = [](const chain::Program& level) {
+    return level.language == &chain::lambdaLanguage;
+  };
+  if (arguments.has(flag::strategy) && std::ranges::none_of(chain::lineage(program), isTerm)) {
+    tell("warning: --strategy has no effect, as no lambda term is run or compiled\n");
+  }
 }
 
 }  // namespace
@@ -120,12 +128,7 @@ chain::Program loadProgram(const Arguments& arguments, const chain::Settings& se
 chain::Program compileAsAsked(const chain::Program& program, const chain::Language& language,
                               const Arguments& arguments, const chain::Settings& settings) {
   chain::Program result = chain::compile(program, language, settings);
-  const auto isTerm = [](const chain::Program& level) {
-    return level.language == &chain::lambdaLanguage;
-  };
-  if (arguments.has(flag::strategy) && std::ranges::none_of(chain::lineage(result), isTerm)) {
-    tell("warning: --strategy has no effect, as no lambda term is run or compiled\n");
-  }
+  warnOfIdleStrategy(result, arguments);
   return result;
 }
 
@@ -134,17 +137,23 @@ chain::Program loadAs(const chain::Language& language, const Arguments& argument
   return compileAsAsked(loadProgram(arguments, settings, index), language, arguments, settings);
 }
 
-chain::Program loadMachine(const Arguments& arguments, const chain::Settings& settings) {
+std::vector<chain::Level> loadLevels(const Arguments& arguments, const chain::Settings& settings) {
   const std::string& path = arguments.operand(0, "FILE");
-  if (!chain::isFolder(path)) return loadAs(chain::turingLanguage, arguments, settings);
+  if (!chain::isFolder(path)) {
+    const chain::Program program = loadProgram(arguments, settings);
+    warnOfIdleStrategy(program, arguments);
+    return chain::levelsAlong(
+        program, chain::findRoute(*program.language, chain::turingLanguage, settings.route),
+        settings);
+  }
   for (const Flag* unused : {&flag::lang, &flag::route}) {
     if (!arguments.has(*unused)) continue;
     arguments.fail(fmt::format("--{} does not apply to a folder of stored programs", unused->name));
   }
   std::vector<std::string> warnings;
-  chain::Program machine = chain::loadExport(path, settings, warnings);
+  std::vector<chain::Level> levels = chain::loadExport(path, settings, warnings);
   for (const std::string& warning : warnings) tell("warning: " + printable(warning) + "\n");
-  return machine;
+  return levels;
 }
 
 chain::Inputs inputsFor(chain::Program& program, const Arguments& arguments,

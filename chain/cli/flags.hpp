@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "chain/cli/arguments.hpp"
-#include "chain/languages/language.hpp"
+#include "chain/routes/levels.hpp"
 
 namespace ctchain::cli {
 
@@ -40,9 +40,9 @@ chain::Program compileAsAsked(const chain::Program& program, const chain::Langua
 /// The command's FILE, compiled to `language` if it is in another.
 chain::Program loadAs(const chain::Language& language, const Arguments& arguments,
                       const chain::Settings& settings, std::size_t index = 0);
-/// The Turing machine that FILE compiles to, or the one stored there if FILE is an export folder.
-/// The levels above are its ancestors.
-chain::Program loadMachine(const Arguments& arguments, const chain::Settings& settings);
+/// The levels from FILE's own down to the Turing machine, or those stored there if FILE is an
+/// export folder. The lowest may be missing.
+std::vector<chain::Level> loadLevels(const Arguments& arguments, const chain::Settings& settings);
 
 /// The inputs in `words`, or the tape of --tape. Under --raw or --tape the program loses the
 /// codings that these flags go round.

@@ -9,7 +9,6 @@
 #include "chain/data/read_source.hpp"
 #include "chain/data/words.hpp"
 #include "chain/files/artifact.hpp"
-#include "chain/routes/route.hpp"
 #include "core/text/file.hpp"
 
 namespace ctchain::chain {
@@ -60,7 +59,7 @@ std::vector<std::string> leftovers(const std::string& folder,
   return paths;
 }
 
-// The route from `top` that passes through exactly the stored languages.
+// The route from `top` that begins with exactly the stored languages.
 std::optional<Route> routeThrough(const std::vector<const Language*>& stored, const Language& top) {
   for (const std::string& name : routeNames()) {
     Route route;
@@ -69,10 +68,11 @@ std::optional<Route> routeThrough(const std::vector<const Language*>& stored, co
     } catch (const InputError&) {
       continue;
     }
-    const bool isStored = std::all_of(route.begin(), route.end(), [&](const Translation* step) {
-      return std::find(stored.begin(), stored.end(), step->to) != stored.end();
-    });
-    if (isStored && route.size() + 1 == stored.size()) return route;
+    const auto isStored = [&](const Translation* step) {
+      return std::ranges::find(stored, step->to) != stored.end();
+    };
+    const auto leading = std::ranges::find_if_not(route, isStored) - route.begin();
+    if (leading + 1 == std::ssize(stored)) return route;
   }
   return std::nullopt;
 }
@@ -99,16 +99,21 @@ void makeFolder(const std::string& path) {
   if (error) throw InputError(fmt::format("cannot make the folder {}: {}", path, error.message()));
 }
 
-Exported writeExport(const std::string& folder, const Program& machine,
+Exported writeExport(const std::string& folder, std::span<const Level> levels,
                      const std::optional<std::string>& report, const Settings& settings) {
   // All that can fail for other reasons than the disk comes before the first file is touched.
-  const std::vector<Program> programs = lineage(machine);
-  Exported exported;
+  Exported exported{.shortfall = levels.back().shortfall};
   std::vector<std::string> contents;
-  for (const Program& program : programs) {
-    exported.written.push_back(pathOf(folder, program.language->name));
-    const Budget budget = settings.budgetFor("writing " + exported.written.back());
-    contents.push_back(toJson(program));
+  try {
+    for (const Level& level : levelsAtHand(levels)) {
+      const std::string path = pathOf(folder, level.language().name);
+      const Budget budget = settings.budgetFor("writing " + path);
+      contents.push_back(toJson(level.program));
+      exported.written.push_back(path);
+    }
+  } catch (const Exhausted& error) {
+    if (error.resource == Resource::Interrupt || contents.empty()) throw;
+    exported.shortfall = error;
   }
   if (report) {
     exported.written.push_back(pathOf(folder, reportName));
@@ -117,7 +122,7 @@ Exported writeExport(const std::string& folder, const Program& machine,
   for (const std::string& path : exported.written) {
     if (isFolder(path)) throw InputError(fmt::format("cannot write {}: it is a folder", path));
   }
-  exported.removed = leftovers(folder, exported.written, programs.front().name);
+  exported.removed = leftovers(folder, exported.written, levels.front().program.name);
 
   makeFolder(folder);
   for (std::size_t i = 0; i < contents.size(); ++i) writeFile(exported.written[i], contents[i]);
@@ -129,8 +134,8 @@ Exported writeExport(const std::string& folder, const Program& machine,
   return exported;
 }
 
-Program loadExport(const std::string& folder, const Settings& settings,
-                   std::vector<std::string>& warnings) {
+std::vector<Level> loadExport(const std::string& folder, const Settings& settings,
+                              std::vector<std::string>& warnings) {
   std::vector<const Language*> stored;
   std::vector<std::string> files;
   for (const Language* language : allLanguages()) {
@@ -142,7 +147,8 @@ Program loadExport(const std::string& folder, const Settings& settings,
     const std::optional<Route> route = routeThrough(stored, *top);
     if (!route) continue;
     Program program = loadLevel(folder, *top, settings);
-    for (const Translation* step : *route) {
+    const std::span<const Translation* const> steps(*route);
+    for (const Translation* step : steps.first(stored.size() - 1)) {
       const Program alone = loadLevel(folder, *step->to, settings);
       program = derivedFrom(program, *step, alone);
       if (codingComment(alone) == codingComment(program)) continue;
@@ -151,7 +157,12 @@ Program loadExport(const std::string& folder, const Settings& settings,
                       "file takes other inputs",
                       alone.name));
     }
-    return program;
+    std::vector<Level> levels = levelsOf(program);
+    for (const Translation* step : steps.subspan(stored.size() - 1)) {
+      addMissingLevel(levels, *step->to,
+                      {Resource::Size, "there is no " + pathOf(folder, step->to->name)});
+    }
+    return levels;
   }
   throw InputError(stored.empty()
                        ? fmt::format("{} is a folder, but holds no exported programs", folder)

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "chain/languages/language.hpp"
+#include "chain/routes/levels.hpp"
 
 namespace ctchain::chain {
 
@@ -17,15 +17,17 @@ struct Exported {
   std::vector<std::string> written;
   /// What an earlier export had left, and would have been taken for part of this one.
   std::vector<std::string> removed;
+  /// Why the lowest levels were left out, if they were.
+  std::optional<Exhausted> shortfall;
 };
 
-/// Writes `machine` and its ancestors, and `report` as check.json. Throws InputError.
-Exported writeExport(const std::string& folder, const Program& machine,
+/// Writes the levels as far as they fit the budget, and `report` as check.json. Throws InputError.
+Exported writeExport(const std::string& folder, std::span<const Level> levels,
                      const std::optional<std::string>& report, const Settings& settings);
 
-/// The stored Turing machine, with the other stored programs as its ancestors. Nothing is compiled.
-/// Throws InputError.
-Program loadExport(const std::string& folder, const Settings& settings,
-                   std::vector<std::string>& warnings);
+/// The levels from the first that is stored down to the Turing machine. Nothing is compiled, so the
+/// lowest may be missing. Throws InputError.
+std::vector<Level> loadExport(const std::string& folder, const Settings& settings,
+                              std::vector<std::string>& warnings);
 
 }  // namespace ctchain::chain

@@ -5,7 +5,7 @@
 #include "chain/check/search.hpp"
 #include "chain/files/artifact.hpp"
 #include "chain/files/load.hpp"
-#include "chain/prove/translations.hpp"
+#include "chain/prove/provers.hpp"
 #include "chain/routes/route.hpp"
 
 namespace ctchain::chain {
@@ -118,9 +118,9 @@ std::optional<Finding> tryInputs(const Compilations& compiled, const Inputs& inp
 
 std::optional<Finding> tryProof(const Program& target, const Settings& settings, Tally& tally) {
   const Translation& translation = *target.translation;
-  if (translation.prove == nullptr) return std::nullopt;
+  if (!hasProver(translation)) return std::nullopt;
   const Budget budget = settings.budgetFor("proving");
-  const Proof proof = translation.prove(target, nullptr);
+  const Proof proof = proveTranslation(target);
   if (proof.proved) {
     ++tally.proofs;
     return std::nullopt;

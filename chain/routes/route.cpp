@@ -9,19 +9,31 @@
 namespace ctchain::chain {
 namespace {
 
-Route shortestRoute(const Language& from, const Language& to, bool withShortcuts = false) {
-  std::vector<std::pair<const Language*, Route>> reached = {{&from, {}}};
-  for (std::size_t next = 0; next < reached.size(); ++next) {
-    const auto [language, route] = reached[next];
-    if (language == &to) return route;
-    for (const Translation& translation : allTranslations()) {
-      const auto leadsThere = [&](const auto& entry) { return entry.first == translation.to; };
-      if (translation.from != language || !(withShortcuts || translation.route.empty())) continue;
-      if (std::any_of(reached.begin(), reached.end(), leadsThere)) continue;
-      reached.emplace_back(translation.to, route).second.push_back(&translation);
-    }
+bool isListed(std::string_view names, const Language& language) {
+  return fmt::format(" {} ", names).find(fmt::format(" {} ", language.name)) != std::string::npos;
+}
+
+const Translation* nextStep(const Language& at, const Language& to, bool isDefault) {
+  const Translation* onward = nullptr;
+  for (const Translation& step : allTranslations()) {
+    if (step.from != &at) continue;
+    if (isListed(step.towards, to) || (isDefault && isListed(step.byDefaultTowards, to)))
+      return &step;
+    if (step.towards == allOthers) onward = &step;
   }
-  throw InputError(fmt::format("no translation leads from {} to {}", from.name, to.name));
+  return onward;
+}
+
+Route statedRoute(const Language& from, const Language& to, bool isDefault = false) {
+  Route route;
+  for (const Language* at = &from; at != &to; at = route.back()->to) {
+    const Translation* step = nextStep(*at, to, isDefault);
+    if (step == nullptr || std::ranges::find(route, step) != route.end()) {
+      throw InputError(fmt::format("no translation leads from {} to {}", from.name, to.name));
+    }
+    route.push_back(step);
+  }
+  return route;
 }
 
 Route takeShortcut(Route route, const Translation& shortcut, const Language& from) {
@@ -61,11 +73,11 @@ std::vector<std::string> routeNames() {
 }
 
 Route findRoute(const Language& from, const Language& to, std::string_view name) {
-  if (name.empty()) return shortestRoute(from, to, &to == &lisp0Language);
-  if (name == unaryRoute) return shortestRoute(from, to);
+  if (name.empty()) return statedRoute(from, to, true);
+  if (name == unaryRoute) return statedRoute(from, to);
   for (const Translation& translation : allTranslations()) {
     if (translation.route != name) continue;
-    return takeShortcut(shortestRoute(from, to), translation, from);
+    return takeShortcut(statedRoute(from, to), translation, from);
   }
   failUnknownName("route", name, routeNames());
 }

@@ -13,9 +13,8 @@ using Route = std::vector<const Translation*>;
 /// What Settings::route may be, the usual one first.
 std::vector<std::string> routeNames();
 
-/// The shortest way, with the stretch that the named route replaces replaced. It is empty from a
-/// language to itself. Without a name, the way is the report's, except that a list machine goes
-/// to LISP0 by the direct route, since hardly any list can be written in unary. Throws InputError.
+/// The way that the table of translations states, for the route of that name or else by default. It
+/// is empty from a language to itself. Throws InputError.
 Route findRoute(const Language& from, const Language& to, std::string_view name = {});
 
 /// Makes `target` the translation of `source`: it gets its parent and its codings.

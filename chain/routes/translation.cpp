@@ -2,7 +2,6 @@
 
 #include "chain/languages/theory_data.hpp"
 #include "chain/languages/turing.hpp"
-#include "chain/prove/translations.hpp"
 #include "listmachine/from_lisp0.hpp"
 #include "regmachine/full/from_list.hpp"
 #include "regmachine/full/from_simple.hpp"
@@ -20,12 +19,6 @@
 namespace ctchain::chain {
 namespace {
 
-template <class From, class To>
-Proof proveWith(const Program& target, Obligations* obligations) {
-  if (!target.map) return {.reason = "the target has no source map to say where to look"};
-  return prove(target.parent->as<From>(), target.as<To>(), *target.map, obligations);
-}
-
 template <const CodingRule& rule>
 Codings codedWithArity(const Program& source) {
   return {{&rule, static_cast<std::uint32_t>(source.language->arity(source).usual)}};
@@ -33,74 +26,89 @@ Codings codedWithArity(const Program& source) {
 
 }  // namespace
 
-std::span<const Translation> allTranslations() {
-  static constexpr Translation table[] = {
+std::deque<Translation>& allTranslations() {
+  static std::deque<Translation> table = {
       {.from = &lisp0Language,
        .to = &listLanguage,
+       .towards = allOthers,
        .compile = compileWith<lisp0::Program, listmachine::fromLisp0>,
        .codings = codedBy<coding::packed>,
-       .prove = proveWith<lisp0::Program, listmachine::Program>},
+       .pace = Pace::Calls},
       {.from = &listLanguage,
        .to = &registerLanguage,
+       .towards = allOthers,
        .compile = compileWith<listmachine::Program, regmachine::fromList>,
-       .codings = codedBy<coding::codes>,
-       .prove = proveWith<listmachine::Program, regmachine::Program>},
+       .codings = codedBy<coding::codes>},
       {.from = &registerLanguage,
        .to = &simpleLanguage,
-       .compile = compileWith<regmachine::Program, simple::fromRegister>,
-       .prove = proveWith<regmachine::Program, simple::Program>},
+       .towards = allOthers,
+       .compile = compileWith<regmachine::Program, simple::fromRegister>},
       {.from = &simpleLanguage,
        .to = &turingLanguage,
+       .towards = allOthers,
        .compile = compileWith<simple::Program, turing::fromSimple>,
-       .prove = proveWith<simple::Program, turing::Program>},
+       .pace = Pace::States},
       {.from = &turingLanguage,
        .to = &lisp0Language,
+       .towards = allOthers,
        .compile = compileToLisp0,
        .codings = codingsToLisp0},
       {.from = &listLanguage,
        .to = &turingLanguage,
+       .byDefaultTowards = "lisp0",  // hardly any list can be written in unary
        .compile = compileWith<listmachine::Program, turing::direct::fromList>,
        .codings = codingsOfDirectRoute,
        .route = "direct"},
       {.from = &simpleLanguage,
        .to = &registerLanguage,
+       .towards = "register equations stack lambda",
        .compile = compileWith<simple::Program, regmachine::fromSimple>,
-       .prove = proveWith<simple::Program, regmachine::Program>},
+       .pace = Pace::States},
       {.from = &sLanguage,
        .to = &simpleLanguage,
+       .towards = allOthers,
        .compile = compileWith<slang::Program, simple::fromS>,
        .codings =
            [](const Program& source) {
              const std::size_t count = source.as<slang::Program>().inputCount;
              return Codings{{&coding::padded, static_cast<std::uint32_t>(count)}};
            },
-       .prove = proveWith<slang::Program, simple::Program>},
+       .pace = Pace::States},
       {.from = &simpleLanguage,
        .to = &sLanguage,
+       .towards = "s",
        .compile = compileWith<simple::Program, slang::fromSimple>,
-       .prove = proveWith<simple::Program, slang::Program>},
+       .pace = Pace::States},
       {.from = &registerLanguage,
        .to = &equationsLanguage,
+       .towards = "equations stack lambda",
+       .byDefaultTowards = "lisp0 list",  // this way numbers stay binary
        .compile = compileWith<regmachine::Program, equations::fromRegister>,
        .codings = codedBy<coding::naturals>},
       {.from = &equationsLanguage,
        .to = &stackLanguage,
-       .compile = compileWith<equations::Program, stack::fromEquations>},
+       .towards = allOthers,
+       .compile = compileWith<equations::Program, stack::fromEquations>,
+       .pace = Pace::Frames},
       {.from = &stackLanguage,
        .to = &registerLanguage,
+       .towards = allOthers,
        .compile = compileWith<stack::Program, stack::toRegister>,
        .codings = codedBy<coding::tagged>},
       {.from = &equationsLanguage,
        .to = &lambdaLanguage,
+       .towards = "lambda lisp0 list",
        .compile = compileWith<equations::Program, lambda::fromEquations>,
        .codings = codedWithArity<coding::arguments>},
       {.from = &lambdaLanguage,
        .to = &lisp0Language,
+       .towards = allOthers,
        .compile = [](const Program& source, const Settings& settings) -> Compiled<std::any> {
          auto [program, map] = lambda::toLisp0(source.as<lambda::Program>(), settings.strategy);
          return {std::move(program), std::move(map)};
        },
-       .codings = codedWithArity<coding::binary>},
+       .codings = codedWithArity<coding::binary>,
+       .pace = Pace::Reductions},
   };
   return table;
 }

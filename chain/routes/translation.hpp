@@ -1,32 +1,45 @@
-// The compilers between languages, in one table.
+// The compilers between languages, and the routes that take them, in one table.
 #pragma once
 
 #include <any>
-#include <span>
+#include <deque>
 #include <string_view>
 
 #include "chain/languages/language.hpp"
 
 namespace ctchain::chain {
 
-struct Obligations;
-struct Proof;
+/// For Translation::towards. Each language has one such translation: its way to the Turing machine,
+/// and from there round the chain.
+inline constexpr std::string_view allOthers = "*";
+
+/// How the viewer finds the move of the source that a move of the target is part of.
+enum class Pace {
+  Origins,     ///< by the source map alone
+  States,      ///< both hold the same counters, and may solve loops
+  Calls,       ///< the hints "entries" and "exits" say where calls and returns begin
+  Frames,      ///< the target is stack commands
+  Reductions,  ///< the target makes each reduction of a term by one function
+};
 
 struct Translation {
   const Language* from;
   const Language* to;
+  /// The names of the languages on the route to which it is taken, with spaces between. No route is
+  /// searched for, so a new row changes only those that it names.
+  std::string_view towards = {};
+  /// Likewise, but only if the user names no route.
+  std::string_view byDefaultTowards = {};
   Compiled<std::any> (*compile)(const Program& source, const Settings& settings);
   /// What it does to inputs and answers. Null if it leaves them alone.
   Codings (*codings)(const Program& source) = nullptr;
-  /// Proves `target` against its parent. Null if the prover does not cover the translation.
-  Proof (*prove)(const Program& target, Obligations* obligations) = nullptr;
-  /// If not empty, it is taken only on the route of this name, where it replaces the usual way
-  /// from `from` to `to`.
+  /// If not empty, the route of this name takes it for the usual way from `from` to `to`.
   std::string_view route = {};
+  Pace pace = Pace::Origins;
 };
 
-/// Of two routes of one length, the one whose translations come first here is taken.
-std::span<const Translation> allTranslations();
+/// Only tests add rows to it while the program runs.
+std::deque<Translation>& allTranslations();
 
 /// For Translation::compile: a compiler that takes a `Syntax`.
 template <class Syntax, auto compiler>

@@ -6,7 +6,7 @@
 #include <unordered_map>
 #include <utility>
 
-#include "chain/languages/language.hpp"
+#include "chain/routes/translation.hpp"
 #include "chain/view/tape_layout.hpp"
 #include "core/flow/assembler.hpp"
 #include "lisp0/run.hpp"
@@ -239,12 +239,14 @@ class Aligner {
 Indices align(const Recording& upper, const Recording& lower, const chain::Program& program) {
   if (upper.moves.empty() || lower.moves.empty() || !program.map) return {};
   Aligner aligner(upper, lower, program);
-  if (upper.kind == StateKind::Terms) return aligner.byReductions();
-  if (const auto* code = program.getIf<stack::Program>()) return aligner.byFrames(*code);
-  if (upper.kind == StateKind::Calls) return aligner.byCalls();
-  const chain::Language* above = program.parent->language;
-  return above == &chain::simpleLanguage || above == &chain::sLanguage ? aligner.byStates()
-                                                                       : aligner.byOrigins();
+  switch (program.translation->pace) {
+    case chain::Pace::States: return aligner.byStates();
+    case chain::Pace::Calls: return aligner.byCalls();
+    case chain::Pace::Frames: return aligner.byFrames(program.as<stack::Program>());
+    case chain::Pace::Reductions: return aligner.byReductions();
+    case chain::Pace::Origins: break;
+  }
+  return aligner.byOrigins();
 }
 
 std::vector<Indices> timeline(std::span<const Indices> parents) {

@@ -101,6 +101,8 @@ chain::Settings settingsFor(std::span<const chain::Level> levels, const chain::R
 std::string pageData(std::span<const chain::Level> levels, const chain::Inputs& inputs,
                      const chain::CaseReport& report, std::size_t mostMoves,
                      const chain::Settings& settings) {
+  const std::optional<Exhausted> shortfall = levels.back().shortfall;
+  levels = chain::levelsAtHand(levels);
   ValueTable values;
   std::vector<Recording> recordings;
   // Of the levels from the first that is replayed.
@@ -132,6 +134,7 @@ std::string pageData(std::span<const chain::Level> levels, const chain::Inputs& 
   JsonWriter json;
   json.beginObject().key("file").string(levels.front().program.name);
   json.key("input").string(report.input).key("verdict").string(chain::toString(report.verdict));
+  if (shortfall) json.key("leftOut").string(shortfall->what());
   values.writeJson(json);
   if (picture) writeJson(json.key("picture"), *picture);
   json.key("levels").beginArray();

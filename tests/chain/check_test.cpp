@@ -6,12 +6,13 @@
 #include <csignal>
 #include <set>
 
-#include "chain/check/proof_report.hpp"
 #include "chain/check/search.hpp"
 #include "chain/check/workers.hpp"
 #include "chain/data/choices.hpp"
 #include "chain/data/words.hpp"
 #include "chain/fuzz/campaign.hpp"
+#include "chain/prove/parting.hpp"
+#include "chain/prove/proof_report.hpp"
 #include "chain/routes/route.hpp"
 #include "regmachine/full/syntax.hpp"
 #include "regmachine/simple/syntax.hpp"
@@ -195,7 +196,7 @@ class Tampered : public testing::Test {
 
 TEST_F(Tampered, CheckNamesTheInstructionAtWhichTheLevelsPart) {
   const std::vector<Case> cases = {{{Natural(9)}}};
-  const CaseReport failure = check(levelsOf(target), cases, 0, patient).cases.at(0);
+  const CaseReport failure = check(levelsOf(target), cases, 0, patient, findParting).cases.at(0);
   EXPECT_EQ(failure.verdict, Verdict::Disagree);
   ASSERT_EQ(failure.parting.places.size(), 1);
   EXPECT_EQ(failure.parting.places[0].place, "label 3: Y := Y + 1");
@@ -222,7 +223,7 @@ TEST(Check, PassesOverAWrongTranslationThatGivesTheRightState) {
 }
 
 TEST_F(Tampered, ProveRefutesItWithTheSmallestInput) {
-  const ProofReport report = proveRoute(target, 0, patient);
+  const ProofReport report = proveRoute(levelsOf(target), 0, patient);
   ASSERT_EQ(report.standing, Standing::Refuted);
   EXPECT_EQ(report.translations.at(0).counterexample->input, "5");
 }
@@ -230,7 +231,7 @@ TEST_F(Tampered, ProveRefutesItWithTheSmallestInput) {
 TEST(Prove, LeavesARightTranslationWithoutItsMapUnproved) {
   Program target = compile(programFrom("a.rm", "read X; return X + 1"), simpleLanguage, patient);
   target.map = nullptr;
-  EXPECT_EQ(proveRoute(target, 0, patient).standing, Standing::Unproved);
+  EXPECT_EQ(proveRoute(levelsOf(target), 0, patient).standing, Standing::Unproved);
 }
 
 TEST(Fuzz, FindsNothingInAShortCampaign) {

@@ -1,3 +1,4 @@
+#include <fmt/core.h>
 #include <gtest/gtest.h>
 
 #include "tests/chain/shell.hpp"
@@ -146,6 +147,28 @@ TEST_F(CommandLine, UsesTheProgramsStoredInAnExport) {
          "list gives (2 . 1), but register gives (2 . 2)");
   expect("ctchain prove out/swap", 1, "list → register is refuted");
   expect("rm out/swap/simple.json; ctchain check out/swap A", 2, "not a whole route");
+}
+
+TEST_F(CommandLine, ProvesNothingOfOneLevel) {
+  expect("ctchain prove mark.tm", 4, "no translation to prove");
+  expect("ctchain export mark.tm -o one && ctchain prove one --json", 4,
+         R"("verdict": "unproved")");
+  expect("ctchain export double.srm -o two && rm two/turing.json && ctchain prove two", 4,
+         "there is no two/turing.json");
+}
+
+TEST_F(CommandLine, KeepsTheLevelsThatFit) {
+  // The Turing machine walks over the variables between two that are used, in too many commands.
+  std::string wide = "read X;";
+  for (int i = 0; i < 1500; ++i) wide += fmt::format("A{0} := A{0} + 1; X := X + A{0};", i);
+  shell.write("wide.rm", wide + "return X");
+  const std::string file = " wide.rm --timeout 0";
+  expect("ctchain prove" + file + " | grep 'register → simple'", 4, "✓ proved");
+  expect("ctchain export" + file + " -o out", 4, "left out");
+  EXPECT_EQ(outputOf("ls out"), "register.json\nsimple.json\n");
+  expect("ctchain prove out | grep 'register → simple'", 4, "✓ proved");
+  expect("ctchain view" + file + " 1 -o page.html", 4, "wrote page.html");
+  expect("cat page.html", 0, "\"leftOut\"");
 }
 
 TEST_F(CommandLine, ReplacesAnEarlierExportButNothingElse) {

@@ -2,19 +2,21 @@
 
 #include <gtest/gtest.h>
 
+#include <sstream>
+
 #include "chain/data/choices.hpp"
 #include "chain/data/words.hpp"
 #include "chain/files/artifact.hpp"
-#include "chain/prove/translations.hpp"
+#include "chain/prove/provers.hpp"
 #include "tests/chain/programs.hpp"
 #include "tests/input_error.hpp"
 
 namespace ctchain::chain {
 namespace {
 
-std::string stops(const Language& from, const Language& to) {
+std::string stops(const Language& from, const Language& to, std::string_view route = {}) {
   std::vector<std::string> names;
-  for (const Translation* step : findRoute(from, to)) names.emplace_back(step->to->name);
+  for (const Translation* step : findRoute(from, to, route)) names.emplace_back(step->to->name);
   return joined(names, " ");
 }
 
@@ -27,10 +29,60 @@ std::string turingJson(const std::string& members) {
          members + "}";
 }
 
-TEST(Route, FollowsTheReportDownTheChain) {
+// What compiled programs take and give depends on their route, so none may change by accident.
+TEST(Route, IsAsStatedBetweenEveryTwoLanguages) {
+  // The first step from each of these to each. The rest of a route is the route from there.
+  const std::string names = "lisp0 list register simple turing s equations stack lambda";
+  const std::vector<std::string> firstSteps = {
+      "- list list list list list list list list",
+      "turing - register register register register register register register",
+      "equations equations - simple simple simple equations equations equations",
+      "turing turing register - turing s register register register",
+      "lisp0 lisp0 lisp0 lisp0 - lisp0 lisp0 lisp0 lisp0",
+      "simple simple simple simple simple - simple simple simple",
+      "lambda lambda stack stack stack stack - stack lambda",
+      "register register register register register register register - register",
+      "lisp0 lisp0 lisp0 lisp0 lisp0 lisp0 lisp0 lisp0 -"};
+  std::vector<const Language*> languages;
+  std::istringstream words(names);
+  for (std::string name; words >> name;) languages.push_back(&languageNamed(name));
+  for (std::size_t row = 0; row < languages.size(); ++row) {
+    std::vector<std::string> found;
+    for (const Language* to : languages) {
+      const Route route = findRoute(*languages[row], *to);
+      found.emplace_back(route.empty() ? "-" : route.front()->to->name);
+      if (route.empty()) continue;
+      EXPECT_EQ(Route(route.begin() + 1, route.end()), findRoute(*route.front()->to, *to));
+    }
+    EXPECT_EQ(joined(found, " "), firstSteps[row]) << languages[row]->name;
+  }
+}
+
+TEST(Route, LeadsFromEveryLanguageToEveryOther) {
+  for (const Language* from : allLanguages()) {
+    for (const Language* to : allLanguages()) EXPECT_NO_THROW(findRoute(*from, *to));
+  }
+}
+
+TEST(Route, IsAsNamed) {
+  EXPECT_EQ(stops(lisp0Language, turingLanguage, "unary"), "list register simple turing");
+  EXPECT_EQ(stops(listLanguage, lisp0Language, "unary"), "register simple turing lisp0");
+  EXPECT_EQ(stops(registerLanguage, listLanguage, "unary"), "simple turing lisp0 list");
+  EXPECT_EQ(stops(lambdaLanguage, turingLanguage, "direct"), "lisp0 list turing");
+  EXPECT_THROW(stops(registerLanguage, turingLanguage, "direct"), InputError);
+}
+
+TEST(Route, IsNotChangedByANewCompiler) {
+  allTranslations().push_back({.from = &lisp0Language, .to = &turingLanguage});
   EXPECT_EQ(stops(lisp0Language, turingLanguage), "list register simple turing");
-  EXPECT_EQ(stops(simpleLanguage, registerLanguage), "register");
-  EXPECT_EQ(stops(listLanguage, listLanguage), "");
+  allTranslations().pop_back();
+}
+
+TEST(Route, TakesARegisterProgramToLisp0InBinary) {
+  const Program source = programFrom("a.rm", "read X, Y; Z := 1 DIV Y; return X * Y + 1");
+  const Program target = compile(source, lisp0Language, patient);
+  EXPECT_EQ(answerOn(target, {"10^12", "3"}), "3000000000001");
+  EXPECT_EQ(answerOn(target, {"1", "0"}), "undefined");
 }
 
 TEST(Route, TakesASimpleMachineUpWithItsStepsUnchanged) {
@@ -48,7 +100,7 @@ TEST(Route, KeepsALongListExpressionToAFewVariables) {
   const Program target = compile(source, listLanguage, patient);
   EXPECT_LE(target.as<listmachine::Program>().variables.size(), 7);
   EXPECT_EQ(answerOn(target, {"(A)"}), answerOn(source, {"(A)"}));
-  EXPECT_TRUE(target.translation->prove(target, nullptr).proved);
+  EXPECT_TRUE(proveTranslation(target).proved);
 }
 
 TEST(Route, LeadsFromAnUndefinedTuringRunBackToTheUsersLine) {

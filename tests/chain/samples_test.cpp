@@ -3,8 +3,9 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "chain/check/proof_report.hpp"
 #include "chain/files/load.hpp"
+#include "chain/prove/proof_report.hpp"
+#include "chain/prove/provers.hpp"
 #include "chain/routes/route.hpp"
 
 namespace ctchain::chain {
@@ -38,8 +39,8 @@ TEST_P(Sample, GivesItsStatedAnswersAtEveryLevel) {
 }
 
 TEST_P(Sample, IsProvedWhereverTheProverCoversItsRoute) {
-  for (const TranslationReport& step : proveRoute(machine, 0, settings).translations) {
-    const bool isCovered = step.levels[1].program.translation->prove != nullptr;
+  for (const TranslationReport& step : proveRoute(levelsOf(machine), 0, settings).translations) {
+    const bool isCovered = hasProver(*step.levels[1].program.translation);
     EXPECT_EQ(step.standing, isCovered ? Standing::Proved : Standing::Unproved) << step.reason;
   }
 }

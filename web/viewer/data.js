@@ -5,6 +5,7 @@
  * @property {string} file
  * @property {string} input
  * @property {"agree" | "disagree" | "inconclusive"} verdict
+ * @property {string} [leftOut] Why the lowest levels are missing, if they are.
  * @property {string[]} values
  * @property {number[]} decodings For each value, the list that it is the code of, or 0.
  * @property {PictureData} [picture]

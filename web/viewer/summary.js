@@ -78,6 +78,7 @@ export function drawSummary() {
   byId("file").textContent = name;
   if (data.input) byId("input").append("on ", element("code", "", data.input));
   byId("verdict").append(...verdictLine());
+  if (data.leftOut) byId("verdict").append(`; the lowest levels are left out: ${data.leftOut}`);
   for (const line of [byId("input"), byId("verdict")]) line.title = line.textContent ?? "";
 
   const sizes = logBars(data.levels.map((level) => `${level.size}`));

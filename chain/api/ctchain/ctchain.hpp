@@ -81,7 +81,8 @@ class Program {
   Run run(const std::vector<std::string>& inputs, const Options& options = {}) const;
   /// Runs every level from this one down to the Turing machine, and compares them.
   Check check(const std::vector<std::string>& inputs, const Options& options = {}) const;
-  /// Writes those levels as JSON, as `ctchain export` does, and gives the files' paths.
+  /// Writes those levels as JSON, as `ctchain export` does, and gives the files' paths. If the
+  /// lowest do not fit the budget, it writes the others and throws OutOfBudget.
   std::vector<std::string> exportTo(const std::string& folder, const Options& options = {}) const;
 
  private:

@@ -7,10 +7,11 @@
 #include "chain/check/search.hpp"
 #include "chain/cli/check_table.hpp"
 #include "chain/cli/console.hpp"
+#include "chain/cli/endings.hpp"
 #include "chain/cli/flags.hpp"
 #include "chain/data/read_source.hpp"
 #include "chain/files/export_folder.hpp"
-#include "chain/routes/route.hpp"
+#include "chain/prove/parting.hpp"
 #include "core/text/utf8.hpp"
 
 namespace ctchain::cli {
@@ -29,19 +30,19 @@ constexpr Count mostRandomCases = 1'000'000;
 
 std::vector<chain::Level> levelsToCheck(const Arguments& arguments,
                                         const chain::Settings& settings) {
-  const chain::Program program = chain::isFolder(arguments.operand(0, "FILE"))
-                                     ? loadMachine(arguments, settings)
-                                     : loadProgram(arguments, settings);
   if (const std::optional<std::string> other = arguments.value(againstFlag)) {
     arguments.forbidTogether(againstFlag, loopFlag);
-    return chain::levelsAgainst(chain::lineage(program).front(),
-                                loadFile(*other, nullptr, settings), settings);
+    const chain::Program program = chain::isFolder(arguments.operand(0, "FILE"))
+                                       ? loadLevels(arguments, settings).front().program
+                                       : loadProgram(arguments, settings);
+    return chain::levelsAgainst(program, loadFile(*other, nullptr, settings), settings);
   }
-  chain::Route route = chain::findRoute(*program.language, chain::turingLanguage, settings.route);
+  std::vector<chain::Level> levels = loadLevels(arguments, settings);
   if (arguments.has(loopFlag)) {
-    route.push_back(chain::findRoute(chain::turingLanguage, chain::lisp0Language).front());
+    chain::addLevels(levels, chain::findRoute(chain::turingLanguage, chain::lisp0Language),
+                     settings);
   }
-  return chain::levelsAlong(program, route, settings);
+  return levels;
 }
 
 bool loopFailsOnCodes(const chain::CheckReport& report) {
@@ -97,7 +98,7 @@ Status checkFile(const Arguments& arguments) {
   const std::vector<chain::Case> cases = casesToCheck(arguments, levels, settings);
   const bool asJson = arguments.has(flag::json);
   const chain::CheckReport report =
-      chain::check(std::move(levels), cases, asJson ? 0 : shownWidth, settings);
+      chain::check(std::move(levels), cases, asJson ? 0 : shownWidth, settings, chain::findParting);
   print(asJson ? chain::toJson(report) : showCheck(report));
   if (!asJson && arguments.has(loopFlag) && loopFailsOnCodes(report)) {
     print("hint: with --route direct the machine keeps lists as text, and needs no unary\n");
@@ -108,19 +109,18 @@ Status checkFile(const Arguments& arguments) {
 Status exportFile(const Arguments& arguments) {
   const chain::Settings settings = settingsFrom(arguments);
   const std::string folder = arguments.required(folderFlag);
-  const chain::Program machine = loadMachine(arguments, settings);
+  const std::vector<chain::Level> levels = loadLevels(arguments, settings);
   std::optional<chain::CheckReport> report;
   if (!arguments.operandsFrom(1).empty() || arguments.has(flag::tape)) {
-    std::vector<chain::Level> levels = chain::levelsOf(machine);
     const std::vector<chain::Case> cases = casesToCheck(arguments, levels, settings);
-    report = chain::check(std::move(levels), cases, 0, settings);
+    report = chain::check(levels, cases, 0, settings, chain::findParting);
     const std::vector<chain::RunReport>& runs = report->cases.front().runs;
     if (runs.empty() || chain::wasInterrupted(runs.back())) {
       throw Exhausted(Resource::Interrupt, "interrupted, and nothing was written");
     }
   }
   const chain::Exported exported = chain::writeExport(
-      folder, machine, report ? std::optional(chain::toJson(*report)) : std::nullopt, settings);
+      folder, levels, report ? std::optional(chain::toJson(*report)) : std::nullopt, settings);
 
   for (const std::string& path : exported.removed) {
     tell(fmt::format("removed {}, which an earlier export had left\n", path));
@@ -129,6 +129,7 @@ Status exportFile(const Arguments& arguments) {
     JsonWriter writer;
     writer.beginObject();
     if (report) writer.key("verdict").string(chain::toString(report->verdict));
+    if (exported.shortfall) writer.key("left_out").string(exported.shortfall->what());
     writer.key("files").beginArray();
     for (const std::string& path : exported.written) writer.string(path);
     print(writer.end().end().take());
@@ -136,7 +137,10 @@ Status exportFile(const Arguments& arguments) {
     if (report) print(showCheck(*report) + "\n");
     for (const std::string& path : exported.written) print("wrote " + printable(path) + "\n");
   }
-  return report ? statusOf(report->verdict) : Status::Success;
+  const Status status = report ? statusOf(report->verdict) : Status::Success;
+  if (!exported.shortfall) return status;
+  tell(describeShortfall(*exported.shortfall));
+  return status == Status::Success ? Status::Unknown : status;
 }
 
 }  // namespace

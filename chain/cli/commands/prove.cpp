@@ -1,12 +1,12 @@
 #include <fmt/core.h>
 
-#include "chain/check/proof_report.hpp"
 #include "chain/cli/check_table.hpp"
 #include "chain/cli/endings.hpp"
 #include "chain/cli/flags.hpp"
 #include "chain/cli/table.hpp"
 #include "chain/data/words.hpp"
 #include "chain/files/export_folder.hpp"
+#include "chain/prove/proof_report.hpp"
 #include "chain/prove/translations.hpp"
 #include "core/text/file.hpp"
 #include "core/text/utf8.hpp"
@@ -47,7 +47,7 @@ std::string showProofs(const chain::ProofReport& report, const std::string& name
     const chain::Program& target = step.levels[1].program;
     const chain::Size size = target.language->size(target);
     rows.push_back({{nameOf(step)},
-                    {chain::counted(size.count, size.unit)},
+                    {step.levels[1].shortfall ? "" : chain::counted(size.count, size.unit)},
                     {duration(step.seconds), Ink::Faint},
                     verdictOf(step.standing)});
     if (step.standing != Standing::Proved) failures += showFailure(step);
@@ -57,7 +57,8 @@ std::string showProofs(const chain::ProofReport& report, const std::string& name
       {"translation"}, {"target", Align::Right}, {"time", Align::Right}, {"verdict"}};
   const std::string detail =
       report.standing == Standing::Proved
-          ? "on every input, the levels give the same value or are all undefined"
+          ? fmt::format("{}; on every input, the levels give the same value or are all undefined",
+                        chain::counted(rows.size(), "translation"))
           : fmt::format("{} of {}", worst, chain::counted(rows.size(), "translation"));
   return fmt::format("{}\n\n{}{}\n{}", inked(Ink::Bold, name), layOut(columns, rows), failures,
                      verdictLine(verdictOf(report.standing), detail));
@@ -74,18 +75,19 @@ void writeObligations(const std::string& folder, const chain::Obligations& oblig
 Status proveFile(const Arguments& arguments) {
   arguments.requireAtMost(1);
   const chain::Settings settings = settingsFrom(arguments);
-  const chain::Program machine = loadMachine(arguments, settings);
+  const std::vector<chain::Level> levels = loadLevels(arguments, settings);
   const std::optional<std::string> folder = arguments.value(smtFlag);
   const bool asJson = arguments.has(flag::json);
   chain::Obligations obligations;
-  const chain::ProofReport report = chain::proveRoute(machine, asJson ? 0 : shownWidth, settings,
-                                                      folder ? &obligations : nullptr);
+  const chain::ProofReport report =
+      chain::proveRoute(levels, asJson ? 0 : shownWidth, settings, folder ? &obligations : nullptr);
   if (folder) writeObligations(*folder, obligations);
   const std::string name = displayName(arguments.operand(0, "FILE"));
   if (asJson) {
     print(chain::toJson(report));
   } else if (report.translations.empty()) {
-    print(printable(name) + " is a Turing machine already, so it has no translation to prove\n");
+    print(verdictLine(verdictOf(report.standing),
+                      fmt::format("in {} {}", name, chain::nothingToProve)));
   } else {
     print(showProofs(report, name));
   }

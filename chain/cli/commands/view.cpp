@@ -23,12 +23,17 @@ Status viewFile(const Arguments& arguments) {
   const auto moves =
       static_cast<std::size_t>(arguments.number(movesFlag, mostMoves).value_or(view::usualMoves));
   if (moves == 0) arguments.fail("--moves needs a number above 0");
-  chain::Program machine = loadMachine(arguments, settings);
-  const chain::Inputs inputs = inputsFor(machine, arguments, arguments.operandsFrom(1), settings);
-  // With a tape of its own, the machine has no input in common with the levels above.
-  if (arguments.has(flag::tape)) machine.parent = nullptr;
+  std::vector<chain::Level> levels = loadLevels(arguments, settings);
+  const std::optional<Exhausted> shortfall = levels.back().shortfall;
+  if (shortfall && arguments.has(flag::tape)) throw Exhausted(*shortfall);
+  chain::Program lowest = levels.back().program;
+  const chain::Inputs inputs = inputsFor(lowest, arguments, arguments.operandsFrom(1), settings);
+  if (arguments.has(flag::tape)) {
+    // With a tape of its own, the machine has no input in common with the levels above.
+    lowest.parent = nullptr;
+    levels = chain::levelsOf(lowest);
+  }
 
-  const std::vector<chain::Level> levels = chain::levelsOf(machine);
   const chain::CaseReport report = chain::checkCase(levels, {inputs}, shownWidth, settings);
   for (const chain::RunReport& run : report.runs) {
     if (chain::wasInterrupted(run))

@@ -30,13 +30,17 @@ struct TranslationReport {
   bool isRaw = false;
 };
 
+/// Why a report with no translations is unproved.
+inline constexpr const char* nothingToProve =
+    "there is only one level, and so no translation to prove";
+
 struct ProofReport {
-  Standing standing = Standing::Proved;
+  Standing standing = Standing::Unproved;
   std::vector<TranslationReport> translations;
 };
 
-/// Proves each translation that leads to `machine`. Values are written in full if `width` is 0.
-ProofReport proveRoute(const Program& machine, std::size_t width, const Settings& settings,
+/// Proves each level against the one before. Values are written in full if `width` is 0.
+ProofReport proveRoute(std::span<const Level> levels, std::size_t width, const Settings& settings,
                        Obligations* obligations = nullptr);
 
 std::string toJson(const ProofReport& report);

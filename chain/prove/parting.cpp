@@ -1,11 +1,11 @@
 // The states can part only at a suspect: an instruction whose translation cannot be proved. Where
 // both levels have variables, their runs are compared to see which suspect it is.
-#include "chain/check/parting.hpp"
+#include "chain/prove/parting.hpp"
 
 #include <algorithm>
 
 #include "chain/prove/attempt.hpp"
-#include "chain/routes/translation.hpp"
+#include "chain/prove/provers.hpp"
 #include "core/flow/liveness.hpp"
 #include "core/flow/snapshot.hpp"
 #include "regmachine/coding.hpp"
@@ -111,11 +111,11 @@ std::optional<std::uint32_t> firstReached(const Program& source, const Inputs& i
 }  // namespace
 
 Parting findParting(const Program& target, const Inputs& inputs, const Settings& settings) {
-  if (!target.parent || target.translation->prove == nullptr) return {};
+  if (!target.parent) return {};
   Proof proof;
   {
     const Budget budget = settings.budgetFor("finding where the levels part");
-    proof = target.translation->prove(target, nullptr);
+    proof = proveTranslation(target);
   }
   if (proof.places.empty()) return {};
   const Program& source = *target.parent;

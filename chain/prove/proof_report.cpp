@@ -1,9 +1,9 @@
-#include "chain/check/proof_report.hpp"
+#include "chain/prove/proof_report.hpp"
 
 #include <algorithm>
 
 #include "chain/check/search.hpp"
-#include "chain/prove/translations.hpp"
+#include "chain/prove/provers.hpp"
 #include "chain/routes/route.hpp"
 
 namespace ctchain::chain {
@@ -28,18 +28,18 @@ bool refute(TranslationReport& report, const std::vector<Level>& levels, std::si
   return true;
 }
 
-void proveTranslation(TranslationReport& report, std::size_t width, const Settings& settings,
-                      Obligations* obligations) {
+void proveStep(TranslationReport& report, std::size_t width, const Settings& settings,
+               Obligations* obligations) {
   const Program& source = report.levels[0].program;
   const Program& target = report.levels[1].program;
-  if (target.translation->prove == nullptr) {
-    report.reason = "the prover does not cover this translation";
+  if (const std::optional<Exhausted>& shortfall = report.levels[1].shortfall) {
+    report.reason = shortfall->what();
     return;
   }
   Proof proof;
   {
     const Budget budget = settings.budgetFor("proving the translation to " + report.levels[1].name);
-    proof = target.translation->prove(target, obligations);
+    proof = proveTranslation(target, obligations);
     report.seconds = budget.elapsedSeconds();
   }
   if (proof.proved) {
@@ -47,6 +47,7 @@ void proveTranslation(TranslationReport& report, std::size_t width, const Settin
     return;
   }
   report.reason = proof.reason;
+  if (!hasProver(*target.translation)) return;
   checkBudget();
   if (!proof.places.empty()) report.where = locate(source, proof.places.front());
   if (refute(report, report.levels, width, settings)) return;
@@ -62,15 +63,14 @@ std::string_view toString(Standing standing) {
   return standing == Standing::Refuted ? "refuted" : "unproved";
 }
 
-ProofReport proveRoute(const Program& machine, std::size_t width, const Settings& settings,
+ProofReport proveRoute(std::span<const Level> levels, std::size_t width, const Settings& settings,
                        Obligations* obligations) {
-  ProofReport report;
-  const std::vector<Level> levels = levelsOf(machine);
+  ProofReport report{.standing = levels.size() > 1 ? Standing::Proved : Standing::Unproved};
   Ending search;
   for (std::size_t i = 1; i < levels.size(); ++i) {
     TranslationReport step{.levels = {levels[i - 1], levels[i]}, .reason = search.reason};
     if (!wasInterrupted(search)) {
-      recordEnding(search, [&] { proveTranslation(step, width, settings, obligations); });
+      recordEnding(search, [&] { proveStep(step, width, settings, obligations); });
     }
     if (step.standing == Standing::Unproved && step.reason.empty()) step.reason = search.reason;
     report.standing = std::max(report.standing, step.standing);
@@ -84,11 +84,12 @@ std::string toJson(const ProofReport& report) {
   constexpr auto block = JsonWriter::Layout::Block;
   JsonWriter writer;
   writer.beginObject(block).key("verdict").string(toString(report.standing));
+  if (report.translations.empty()) writer.key("reason").string(nothingToProve);
   writer.key("translations").beginArray(block);
   for (const TranslationReport& step : report.translations) {
     writer.beginObject(step.counterexample ? block : JsonWriter::Layout::Line);
-    writer.key("from").string(step.levels[0].program.language->name);
-    writer.key("to").string(step.levels[1].program.language->name);
+    writer.key("from").string(step.levels[0].language().name);
+    writer.key("to").string(step.levels[1].language().name);
     writer.key("verdict").string(toString(step.standing));
     writeSeconds(writer, step.seconds);
     if (step.standing != Standing::Proved) {

@@ -1,0 +1,46 @@
+#include "chain/prove/provers.hpp"
+
+namespace ctchain::chain {
+namespace {
+
+struct Prover {
+  const Language* from;
+  const Language* to;
+  /// The target has a parent and a source map.
+  Proof (*prove)(const Program& target, Obligations* obligations);
+};
+
+template <class From, class To>
+Proof proveWith(const Program& target, Obligations* obligations) {
+  return prove(target.parent->as<From>(), target.as<To>(), *target.map, obligations);
+}
+
+constexpr Prover provers[] = {
+    {&lisp0Language, &listLanguage, proveWith<lisp0::Program, listmachine::Program>},
+    {&listLanguage, &registerLanguage, proveWith<listmachine::Program, regmachine::Program>},
+    {&registerLanguage, &simpleLanguage, proveWith<regmachine::Program, simple::Program>},
+    {&simpleLanguage, &turingLanguage, proveWith<simple::Program, turing::Program>},
+    {&simpleLanguage, &registerLanguage, proveWith<simple::Program, regmachine::Program>},
+    {&sLanguage, &simpleLanguage, proveWith<slang::Program, simple::Program>},
+    {&simpleLanguage, &sLanguage, proveWith<simple::Program, slang::Program>},
+};
+
+const Prover* proverOf(const Translation& translation) {
+  for (const Prover& prover : provers) {
+    if (prover.from == translation.from && prover.to == translation.to) return &prover;
+  }
+  return nullptr;
+}
+
+}  // namespace
+
+bool hasProver(const Translation& translation) { return proverOf(translation) != nullptr; }
+
+Proof proveTranslation(const Program& target, Obligations* obligations) {
+  const Prover* prover = proverOf(*target.translation);
+  if (prover == nullptr) return {.reason = "the prover does not cover this translation"};
+  if (!target.map) return {.reason = "the target has no source map to say where to look"};
+  return prover->prove(target, obligations);
+}
+
+}  // namespace ctchain::chain
