@@ -120,9 +120,10 @@ Reduction reduceToPcp(const Program& machine, const Inputs& inputs, bool show,
   return reduction;
 }
 
-Reduction reduceToIntersection(const Source& source, bool show, const Settings& settings) {
+Reduction reduceToIntersection(const Source& source, Warnings& warnings, bool show,
+                               const Settings& settings) {
   const Budget budget = settings.budgetFor("reducing");
-  const pcp::Problem problem = pcp::parse(source);
+  const pcp::Problem problem = pcp::parse(source, warnings);
   const auto [first, second] = reductions::intersectionGrammars(problem);
   Reduction reduction{
       fmt::format("G1:\n{}\nG2:\n{}", reductions::print(first), reductions::print(second))};
@@ -136,9 +137,10 @@ Reduction reduceToIntersection(const Source& source, bool show, const Settings& 
   return reduction;
 }
 
-Reduction reduceToAmbiguity(const Source& source, bool show, const Settings& settings) {
+Reduction reduceToAmbiguity(const Source& source, Warnings& warnings, bool show,
+                            const Settings& settings) {
   const Budget budget = settings.budgetFor("reducing");
-  const pcp::Problem problem = pcp::parse(source);
+  const pcp::Problem problem = pcp::parse(source, warnings);
   const reductions::Grammar grammar = reductions::ambiguityGrammar(problem);
   Reduction reduction{reductions::print(grammar)};
   if (const auto solution = show ? solveAndReport(problem, settings, reduction) : std::nullopt) {

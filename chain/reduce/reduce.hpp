@@ -24,7 +24,9 @@ Reduction reduceHaltNil(const Program& program, bool show, const Settings& setti
 Reduction reduceToPcp(const Program& machine, const Inputs& inputs, bool show,
                       const Settings& settings);
 /// These two take the text of a correspondence problem.
-Reduction reduceToIntersection(const Source& source, bool show, const Settings& settings);
-Reduction reduceToAmbiguity(const Source& source, bool show, const Settings& settings);
+Reduction reduceToIntersection(const Source& source, Warnings& warnings, bool show,
+                               const Settings& settings);
+Reduction reduceToAmbiguity(const Source& source, Warnings& warnings, bool show,
+                            const Settings& settings);
 
 }  // namespace ctchain::chain

@@ -25,7 +25,10 @@ namespace {
 using lisp0::Datum;
 
 lisp0::Program program(const std::string& text) { return lisp0::parse(Source("a.lisp0", text)); }
-pcp::Problem problem(const std::string& text) { return pcp::parse(Source("a.pcp", text)); }
+pcp::Problem problem(const std::string& text) {
+  Warnings ignored;
+  return pcp::parse(Source("a.pcp", text), ignored);
+}
 Outcome onItself(const lisp0::Program& p) { return lisp0::run(p, lisp0::toDatum(p)).outcome; }
 
 const std::string reportsProblem = "bbb bb\nab babb\nbb aabb";
@@ -116,6 +119,51 @@ TEST(Pcp, ReadsOnePairALine) {
                                     {"a ε", "1:3: a word cannot be empty"},
                                     {"", "1:1: there are no pairs"}}) {
     EXPECT_TRUE(inputErrorOf([&] { problem(text); }).starts_with(start)) << text;
+  }
+}
+
+TEST(Pcp, MultipliesPowersOut) {
+  for (const char* text : {"b³ b²\nab bab²\nb² a²b²", "b^3 b^2\nab bab^2\nb^2 a^2b^2",
+                           "b^{3} b^(2)\na¹b b(ab)^1b\nb**2 a↑2bˆ2c⁰"}) {
+    EXPECT_EQ(problem(text), problem(reportsProblem)) << text;
+  }
+  const std::pair<std::string, pcp::Pair> cases[] = {
+      {"(ab)^2 c((ab)²æ)^2", {"abab", "cababæababæ"}},
+      {"a^12 æ¹⁰", {"aaaaaaaaaaaa", "ææææææææææ"}},
+      {"1^{2}0 0²1^3", {"110", "00111"}},
+      {"(() *1**{a comment}", {"(()", "*1**"}}};
+  for (const auto& [text, pair] : cases) EXPECT_EQ(problem(text), pcp::Problem{pair}) << text;
+}
+
+TEST(Pcp, RefusesWhatItCouldMisread) {
+  for (const auto& [text, start] : {std::pair("b^ 3", "1:2: a power must be a number"),
+                                    {"b ^3", "1:3: '^' must follow a symbol"},
+                                    {"a^n b", "1:2: a power must be a number"},
+                                    {"a^{2 b", "1:2: a power must be a number"},
+                                    {"aⁿ b", "1:2: 'ⁿ' (U+207F) cannot be a symbol"},
+                                    {"a^2^3 b", "1:4: a power cannot follow a power"},
+                                    {"1^20 0", "1:2: digits are symbols here"},
+                                    {"a**2 *a", "1:2: '*' is a symbol here"},
+                                    {"(ab)(ba)^2 a", "1:4: in a problem with powers"},
+                                    {"ab)^2 a", "1:3: in a problem with powers"},
+                                    {"a b{3}", "1:4: this looks like a power"},
+                                    {"a b<sup>3</sup>", "1:4: this looks like a power"},
+                                    {"a^0 b", "1:1: a word cannot be empty"},
+                                    {"(a^99999)^{99999999999999999999} b", "1:10: written out"},
+                                    {"(a ab)\n(ba a)", "1:1: '(' would be a symbol of every"},
+                                    {"“a” “ab”", "1:1: '\"' would be a symbol of every"},
+                                    {"$b^3$ $b^2$", "1:1: '$' would be a symbol of every"}}) {
+    const std::string error = inputErrorOf([&] { problem(text); });
+    EXPECT_TRUE(error.starts_with(start)) << text << ": " << error;
+  }
+}
+
+TEST(Pcp, WarnsOfWhatMayMeanSomethingElse) {
+  for (const auto& [text, count] :
+       {std::pair("b3 b2\nab bab2", 1U), {"a λ\nb λ", 1U}, {"a1 a2", 0U}, {"23 3", 0U}}) {
+    Warnings warnings;
+    pcp::parse(Source("a.pcp", text), warnings);
+    EXPECT_EQ(warnings.size(), count) << text;
   }
 }
 

@@ -1,12 +1,12 @@
 // Reads a correspondence problem: one pair of words a line.
 #pragma once
 
-#include "core/text/source.hpp"
+#include "core/text/diagnostic.hpp"
 #include "theory/pcp/syntax.hpp"
 
 namespace ctchain::pcp {
 
 /// Throws InputError.
-Problem parse(const Source& source);
+Problem parse(const Source& source, Warnings& warnings);
 
 }  // namespace ctchain::pcp

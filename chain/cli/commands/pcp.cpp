@@ -30,7 +30,9 @@ Status solveFile(const Arguments& arguments) {
   const chain::Settings settings = settingsFrom(arguments);
   const Source source = chain::readSource(arguments.operand(0, "FILE"), settings);
   const Budget budget = settings.budgetFor("searching");
-  const pcp::Problem problem = pcp::parse(source);
+  Warnings warnings;
+  const pcp::Problem problem = pcp::parse(source, warnings);
+  for (const Diagnostic& warning : warnings) tell(toString(warning));
   const Result<pcp::Solution> result = pcp::solve(problem, settings.maxSteps);
   if (arguments.has(flag::json)) {
     print(toJson(problem, result));
@@ -50,7 +52,8 @@ Command pcpCommand() {
       .usage = "FILE",
       .summary = "solve an instance of Post's correspondence problem",
       .description =
-          "FILE has one pair of words a line. Prints a shortest solution, as the numbers of its "
+          "FILE has one pair of words a line, such as: ab bab^2. Prints a shortest solution, as "
+          "the numbers of its "
           "pairs (report 14). The exit status is 3 if there provably is none, and 4 if the budget "
           "runs out first.",
       .examples = "ctchain pcp samples/dominoes.pcp",

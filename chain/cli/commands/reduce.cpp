@@ -33,7 +33,11 @@ chain::Reduction reductionFor(const Arguments& arguments, const chain::Settings&
   if (!takesProgram) {
     const auto reduce =
         kind == "ambiguity" ? chain::reduceToAmbiguity : chain::reduceToIntersection;
-    return reduce(chain::readSource(arguments.operand(1, "FILE"), settings), show, settings);
+    Warnings warnings;
+    chain::Reduction reduction =
+        reduce(chain::readSource(arguments.operand(1, "FILE"), settings), warnings, show, settings);
+    for (const Diagnostic& warning : warnings) tell(toString(warning));
+    return reduction;
   }
   const chain::Program program = loadProgram(arguments, settings, 1);
   if (program.language != &chain::lisp0Language) {
