@@ -4,17 +4,13 @@
 
 #include "turing/engines/macro_machine.hpp"
 #include "turing/engines/stepper.hpp"
+#include "turing/engines/thresholds.hpp"
 
 namespace ctchain::turing {
 namespace {
 
-constexpr unsigned widestWord = 12;
-constexpr std::uint64_t firstStretch = 1 << 10;
+// Only so that doubling never overflows.
 constexpr std::uint64_t longestStretch = std::uint64_t{1} << 44;
-// A move of a macro machine takes about as long as this many literal steps.
-constexpr double gainThatPays = 64;
-// Beyond this, to write a tape out would take more memory than speed is worth.
-constexpr std::uint64_t maxSteppedCells = std::uint64_t{1} << 28;
 
 class Accelerator {
  public:
@@ -34,13 +30,16 @@ class Accelerator {
   }
 
  private:
-  std::uint64_t trialWork() const { return 256 + stretch_ / 4096; }
+  std::uint64_t trialWork() const {
+    return limits_.leastTrialWork + stretch_ / limits_.stepsPerTrialWork;
+  }
 
   // Tells whether now_ is ready for a trial: one that costs little beside this stretch.
   bool stepLiterally() {
     const std::uint64_t affordableRuns = 4 * trialWork();
     if (!stepping_) {
-      if (!now_.steps.exact || countCells(now_.tape) > std::min(stretch_, maxSteppedCells)) {
+      if (!now_.steps.exact ||
+          countCells(now_.tape) > std::min(stretch_, limits_.maxSteppedCells)) {
         return now_.tape.left.size() + now_.tape.right.size() <= affordableRuns;
       }
       if (!stepper_) stepper_.emplace(table_, options_);
@@ -56,7 +55,7 @@ class Accelerator {
 
   std::optional<MacroMachine> bestOnTrial() {
     std::optional<MacroMachine> best;
-    for (unsigned width = 1; width <= std::min(widestWord, MacroMachine::maxWidth(table_));
+    for (unsigned width = 1; width <= std::min(limits_.widestWord, MacroMachine::maxWidth(table_));
          ++width) {
       std::optional<MacroMachine> machine;
       try {
@@ -81,19 +80,20 @@ class Accelerator {
       const std::uint64_t work = 4 * trialWork() + machine->countRuns();
       ended_ = machine->advance(work);
       if (ended_) return;
-      if (machine->gain() < gainThatPays && machine->countRuns() <= 4 * work) break;
+      if (machine->gain() < limits_.gainThatPays && machine->countRuns() <= 4 * work) break;
       done += work;
     }
     now_ = std::move(*machine).configuration();
   }
 
+  const EngineThresholds& limits_ = engineThresholds;
   const Table& table_;
   Options options_;
   /// Out of date while the stepper has the run.
   Configuration now_;
   std::optional<Stepper> stepper_;
   bool stepping_ = false;
-  std::uint64_t stretch_ = firstStretch;
+  std::uint64_t stretch_ = limits_.firstStretch;
   std::optional<Run> ended_;
 };
 

@@ -5,24 +5,25 @@
 #include <algorithm>
 
 #include "core/run/budget.hpp"
-#include "turing/engines/engine.hpp"
+#include "turing/engines/thresholds.hpp"
 
 namespace ctchain::turing {
 namespace {
 
-// The cells that are handled between two looks at the budget.
-constexpr std::size_t chunk = 1 << 16;
-constexpr std::size_t workPerChunk = 64;
+// Looking at this many cells is one unit of work.
+constexpr std::size_t cellsPerWork = 1024;
 
 template <class Iterator>
 std::vector<Block> blocksOf(Iterator cell, const Iterator& end) {
   std::vector<Block> side;
   while (cell != end) {
     const Symbol symbol = *cell;
-    const Iterator limit = cell + std::min<std::ptrdiff_t>(end - cell, chunk);
+    const Iterator limit =
+        cell + std::min<std::ptrdiff_t>(end - cell,
+                                        static_cast<std::ptrdiff_t>(engineThresholds.cellsAtOnce));
     const Iterator next = std::find_if(cell, limit, [&](Symbol other) { return other != symbol; });
     const auto length = static_cast<std::size_t>(next - cell);
-    poll(1 + length * workPerChunk / chunk);
+    poll(1 + length / cellsPerWork);
     extend(side, symbol, length);
     cell = next;
   }
@@ -51,10 +52,22 @@ Tape Cells::tape() const {
   return result;
 }
 
+Cells::Range Cells::used() const {
+  std::size_t first = 0;
+  for (; first < head_ && cells_[first] == blank; ++first) {
+    if (first % cellsPerWork == 0) poll();
+  }
+  std::size_t last = cells_.size() - 1;
+  for (; last > head_ && cells_[last] == blank; --last) {
+    if (last % cellsPerWork == 0) poll();
+  }
+  return {positionOf(first), positionOf(last)};
+}
+
 std::size_t Cells::countRuns() const {
   std::size_t runs = 1;
   for (std::size_t at = 1; at < cells_.size(); ++at) {
-    if (at % chunk == 0) poll(workPerChunk);
+    if (at % cellsPerWork == 0) poll();
     runs += cells_[at] != cells_[at - 1] ? 1 : 0;
   }
   return runs;
@@ -63,19 +76,19 @@ std::size_t Cells::countRuns() const {
 void Cells::refreshFingerprint() {
   std::uint64_t left = 0;
   for (std::size_t at = 0; at < head_; ++at) {
-    if (at % chunk == 0) poll(workPerChunk);
+    if (at % cellsPerWork == 0) poll();
     left = (left + indexOf(cells_[at])) * inverseBase;
   }
   std::uint64_t right = 0;
   for (std::size_t at = cells_.size(); at-- > head_;) {
-    if (at % chunk == 0) poll(workPerChunk);
+    if (at % cellsPerWork == 0) poll();
     right = right * base + indexOf(cells_[at]);
   }
   fingerprint_ = left + right;
 }
 
 void Cells::reserve(std::uint64_t cells) {
-  if (cells > maxCells) {
+  if (const std::uint64_t maxCells = engineThresholds.maxCells; cells > maxCells) {
     throw Exhausted(Resource::Size,
                     fmt::format("the tape is too long to write out: over {} cells", maxCells));
   }
@@ -85,8 +98,8 @@ void Cells::reserve(std::uint64_t cells) {
 
 void Cells::append(Symbol symbol, std::size_t count) {
   while (count > 0) {
-    const std::size_t part = std::min(count, chunk);
-    poll(1 + part * workPerChunk / chunk);
+    const std::size_t part = std::min(count, engineThresholds.cellsAtOnce);
+    poll(1 + part / cellsPerWork);
     cells_.insert(cells_.end(), part, symbol);
     count -= part;
   }
@@ -97,19 +110,14 @@ void Cells::grow(bool leftwards) {
   const std::vector<Symbol> old = std::exchange(cells_, {});
   reserve(old.size() + more);
   if (leftwards) append(blank, more);
+  const std::size_t chunk = engineThresholds.cellsAtOnce;
   for (std::size_t at = 0; at < old.size(); at += chunk) {
-    poll(workPerChunk);
+    poll(1 + std::min(chunk, old.size()) / cellsPerWork);
     cells_.insert(cells_.end(), old.data() + at, old.data() + std::min(at + chunk, old.size()));
   }
   if (!leftwards) append(blank, more);
   if (leftwards) head_ += more;
   if (leftwards) start_ += more;
-}
-
-void RepeatWatch::confirm(const Cells& cells) {
-  Tape now = cells.tape();
-  if (suspect_ == now) throw Undefined(repeatsItself);
-  suspect_ = std::move(now);
 }
 
 }  // namespace ctchain::turing

@@ -1,8 +1,8 @@
 // A tape written out cell by cell, for the engines that take every step.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
-#include <optional>
 #include <span>
 #include <vector>
 
@@ -10,10 +10,19 @@
 
 namespace ctchain::turing {
 
-inline constexpr std::uint64_t maxCells = std::uint64_t{1} << 31;
-
 class Cells {
  public:
+  /// The positions from `first` to `last`.
+  struct Range {
+    std::int64_t first;
+    std::int64_t last;
+
+    bool holds(std::int64_t position) const { return position >= first && position <= last; }
+    void add(std::int64_t position) {
+      *this = {std::min(first, position), std::max(last, position)};
+    }
+  };
+
   /// Throws Exhausted if the tape is too long to write out, as may the moves.
   explicit Cells(const Tape& tape = {});
 
@@ -34,7 +43,13 @@ class Cells {
   }
 
   /// The head's distance to the right of where it started.
-  std::int64_t position() const { return static_cast<std::int64_t>(head_ - start_); }
+  std::int64_t position() const { return positionOf(head_); }
+  /// The position must be one that used() has held, or that the head has been at.
+  Symbol at(std::int64_t position) const {
+    return cells_[start_ + static_cast<std::size_t>(position)];
+  }
+  /// The head, and every cell that is not blank.
+  Range used() const;
   Tape tape() const;
   /// About the number of blocks in tape().
   std::size_t countRuns() const;
@@ -51,6 +66,9 @@ class Cells {
   static constexpr std::uint64_t inverseBase = 0xF1DE83E19937733D;
   static_assert(base * inverseBase == 1);
 
+  std::int64_t positionOf(std::size_t index) const {
+    return static_cast<std::int64_t>(index) - static_cast<std::int64_t>(start_);
+  }
   void reserve(std::uint64_t cells);
   void append(Symbol symbol, std::size_t count);
   void grow(bool leftwards);
@@ -59,31 +77,6 @@ class Cells {
   std::size_t head_ = 0;
   std::size_t start_ = 0;
   std::uint64_t fingerprint_ = 0;
-};
-
-/// Finds a repeated configuration by Brent's method. Fingerprints only raise the suspicion: the
-/// claim rests on two whole tapes.
-class RepeatWatch {
- public:
-  /// Call it before each step. Throws Undefined.
-  void see(std::uint32_t place, const Cells& cells) {
-    if (cells.fingerprint() == fingerprint_ && place == place_) confirm(cells);
-    if (--untilMark_ == 0) {
-      untilMark_ = period_ *= 2;
-      place_ = place;
-      fingerprint_ = cells.fingerprint();
-      suspect_.reset();
-    }
-  }
-
- private:
-  void confirm(const Cells& cells);
-
-  std::uint64_t period_ = 1;
-  std::uint64_t untilMark_ = 1;
-  std::uint32_t place_ = 0;
-  std::uint64_t fingerprint_ = 0;
-  std::optional<Tape> suspect_;
 };
 
 }  // namespace ctchain::turing

@@ -1,6 +1,6 @@
 #include "turing/engines/commands.hpp"
 
-#include "turing/engines/cells.hpp"
+#include "turing/engines/watch.hpp"
 
 namespace ctchain::turing {
 
@@ -10,7 +10,8 @@ Run runCommands(const Program& program, const Tape& tape, const Options& options
   std::uint64_t steps = 0;
   recordEnding(run, [&] {
     Cells cells(tape);
-    RepeatWatch watch;
+    RepeatWatch repeats;
+    DriftWatch drift(cells);
     while (true) {
       if (steps % 1024 == 0) {
         reportSteps({steps});
@@ -18,7 +19,8 @@ Run runCommands(const Program& program, const Tape& tape, const Options& options
       }
       if (options.observer) options.observer({at, cells.tape(), {steps}});
       if (options.maxSteps != 0 && steps == options.maxSteps) throwOutOfSteps(options.maxSteps);
-      watch.see(at, cells);
+      repeats.see(at, cells);
+      drift.see(at, cells);
       ++steps;
 
       const Command& command = program.commands[at];

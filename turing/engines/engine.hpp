@@ -38,6 +38,7 @@ using Run = Result<Tape>;
 inline constexpr const char* jumpsInACircle =
     "never halts: it jumps in a circle without moving the head";
 inline constexpr const char* repeatsItself = "never halts: the state and the tape repeat";
+inline constexpr const char* driftsAway = "never halts: it repeats itself further along the tape";
 inline constexpr const char* runsAway = "never halts: it moves over blanks for ever";
 inline constexpr const char* runsOffTheEnd = "the program runs off its end";
 

@@ -9,12 +9,9 @@ namespace ctchain::turing {
 namespace {
 
 constexpr unsigned wordBits = 32;
-constexpr std::size_t maxCrossings = 1 << 18;
 // What things cost, where a move of the macro machine costs 1.
 constexpr std::uint64_t workPerNewCrossing = 4;
 constexpr std::uint64_t transitionsPerWork = 4;
-// The most runs of symbols in a final tape: 2 GiB of blocks.
-constexpr std::uint64_t maxRuns = std::uint64_t{1} << 27;
 
 unsigned cellBitsOf(const Table& table) {
   return static_cast<unsigned>(std::bit_width(table.alphabet.size() - 1));
@@ -115,7 +112,7 @@ std::uint64_t MacroMachine::countRuns() const {
 
 // The window's words must not be on the sides any more.
 Tape MacroMachine::tapeAround(const Window& window) const {
-  if (countRuns() > maxRuns) {
+  if (const std::uint64_t maxRuns = engineThresholds.maxRuns; countRuns() > maxRuns) {
     throw Exhausted(Resource::Size,
                     fmt::format("the tape is too long to write out: over {} runs", maxRuns));
   }
@@ -197,7 +194,7 @@ const MacroMachine::Crossing* MacroMachine::cross(const Window& window, std::uin
       if (++work_ > maxWork) return nullptr;
     }
   }
-  if (crossings_.size() == maxCrossings) crossings_.clear();
+  if (crossings_.size() == engineThresholds.maxCrossings) crossings_.clear();
   return &crossings_.emplace(window, crossing).first->second;
 }
 
@@ -235,6 +232,7 @@ std::optional<Tape> MacroMachine::move(const Crossing& crossing) {
   if (inside) return tapeAround(end);
 
   const Side back = exit == LeftSide ? RightSide : LeftSide;
+  followDrift(exit, times);
   push(back, words[back], std::move(times));
   now_.behind = words[exit];
   now_.facing = exit;
@@ -242,37 +240,20 @@ std::optional<Tape> MacroMachine::move(const Crossing& crossing) {
   return std::nullopt;
 }
 
-// Brent's method. Sides that differ mostly do so near the head, so they are compared from there.
-void MacroMachine::watchForRepeat() {
-  const auto same = [&](Side side) {
-    const std::vector<Repeat>& old = mark_->sides[side];
-    const std::vector<Repeat>& words = now_.sides[side];
-    if (old.size() != words.size()) return false;
-    const auto differs = std::mismatch(old.rbegin(), old.rend(), words.rbegin()).first;
-    work_ += static_cast<std::uint64_t>(differs - old.rbegin()) / 16;
-    return differs == old.rend();
-  };
-  if (mark_ && mark_->state == now_.state && mark_->facing == now_.facing &&
-      mark_->behind == now_.behind && same(LeftSide) && same(RightSide)) {
-    throw Undefined(repeatsItself);
-  }
-  if (--untilMark_ > 0) return;
-  untilMark_ = period_ = 2 * period_ + now_.sides[LeftSide].size() + now_.sides[RightSide].size();
-  mark_ = now_;
-}
-
 std::optional<Run> MacroMachine::advance(std::uint64_t work) {
   Run run;
   std::optional<Tape> last;
   transitions_ = 0;
   recordEnding(run, [&] {
-    for (work_ = 1; work_ < work && !last; ++work_) {
+    for (work_ = 1; work_ < work; ++work_) {
       poll();
       reportSteps(steps_);
       const Crossing* crossing = cross(enter(), work);
       if (crossing == nullptr) return;
       last = move(*crossing);
-      if (!last) watchForRepeat();
+      if (last) return;
+      watchForRepeat();
+      watchForDrift();
     }
   });
   if (!last && run.outcome == Outcome::Value) return std::nullopt;

@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "turing/engines/configuration.hpp"
+#include "turing/engines/thresholds.hpp"
 
 namespace ctchain::turing {
 
@@ -51,6 +52,15 @@ class MacroMachine {
     std::array<std::vector<Repeat>, 2> sides;
   };
 
+  /// A moment with only blanks ahead, and the head's way since then, in words.
+  struct Drift {
+    Standing mark;
+    /// How far it now is towards the blanks.
+    std::int64_t advance = 0;
+    /// How far it has been back.
+    std::int64_t reach = 0;
+  };
+
   struct Window {
     std::uint64_t cells;
     /// -1 or twice the width once the head has left.
@@ -82,7 +92,13 @@ class MacroMachine {
   const Crossing* cross(const Window& window, std::uint64_t maxWork);
   void count(const Crossing& crossing, const Natural& times);
   std::optional<Tape> move(const Crossing& crossing);
+
   void watchForRepeat();
+  void watchForDrift();
+  void followDrift(Side towards, const Natural& words);
+  /// Whether two sides are the same for that many words from the head.
+  bool beginAlike(const std::vector<Repeat>& then, const std::vector<Repeat>& now,
+                  std::uint64_t words);
 
   const Table* table_;
   int width_;
@@ -96,8 +112,10 @@ class MacroMachine {
   double transitions_ = 0;
 
   std::optional<Standing> mark_;
-  std::uint64_t period_ = 16;
-  std::uint64_t untilMark_ = 16;
+  std::uint64_t period_ = engineThresholds.firstMarkMoves;
+  std::uint64_t untilMark_ = period_;
+  std::optional<Drift> drift_;
+  bool wantsDriftMark_ = true;
 };
 
 }  // namespace ctchain::turing

@@ -2,15 +2,10 @@
 
 #include <algorithm>
 
+#include "turing/engines/thresholds.hpp"
+#include "turing/engines/watch.hpp"
+
 namespace ctchain::turing {
-namespace {
-
-// Looking for a repeat slows a step down, so only this share of the steps is watched. Callers ask
-// for ever more moves, and so every cycle is found in time proportional to its length.
-constexpr std::uint64_t watchedShare = 64;
-constexpr std::uint64_t movesPerPoll = 1 << 14;
-
-}  // namespace
 
 Stepper::Stepper(const Table& table, const Options& options) : table_(table), options_(options) {
   const std::size_t width = table.alphabet.size();
@@ -41,8 +36,9 @@ std::optional<Run> Stepper::advance(std::uint64_t moves) {
   Run run;
   bool halted = false;
   recordEnding(run, [&] {
-    halted = options_.observer ? stepWatching(moves)
-                               : stepWatching(moves / watchedShare) || stepQuickly(moves);
+    halted = options_.observer
+                 ? stepWatching(moves)
+                 : stepWatching(moves / engineThresholds.watchedShare) || stepQuickly(moves);
     if (halted) run.value = cells_.tape();
   });
   if (!halted && run.outcome == Outcome::Value) return std::nullopt;
@@ -69,14 +65,16 @@ bool Stepper::step() {
 
 bool Stepper::stepWatching(std::uint64_t moves) {
   cells_.refreshFingerprint();
-  RepeatWatch watch;
+  RepeatWatch repeats;
+  DriftWatch drift(cells_);
   for (; moves > 0; --moves) {
     if (moves % 1024 == 0) {
       reportSteps({steps_});
       poll(16);
     }
     if (options_.observer) options_.observer({placeOf(table_, state_), cells_.tape(), {steps_}});
-    watch.see(indexOf(state_), cells_);
+    repeats.see(indexOf(state_), cells_);
+    drift.see(indexOf(state_), cells_);
     if (step()) return true;
   }
   return false;
@@ -84,7 +82,7 @@ bool Stepper::stepWatching(std::uint64_t moves) {
 
 bool Stepper::stepQuickly(std::uint64_t moves) {
   for (std::uint64_t taken = 0; taken < moves; ++taken) {
-    Count safe = std::min(moves - taken, movesPerPoll);
+    Count safe = std::min(moves - taken, engineThresholds.movesAtOnce);
     if (options_.maxSteps != 0) safe = std::min(safe, (options_.maxSteps - steps_) / heaviest_);
     const std::uint64_t dashed = dash(static_cast<std::uint64_t>(safe));
     taken += dashed;
@@ -143,7 +141,8 @@ Run runStepByStep(const Table& table, const Tape& tape, const Options& options) 
     Stepper stepper(table, options);
     stepper.load({table.start, tape, {}});
     std::optional<Run> ended;
-    for (std::uint64_t moves = 4096 + countCells(tape); !ended; moves *= 2) {
+    for (std::uint64_t moves = engineThresholds.firstStretch + countCells(tape); !ended;
+         moves *= 2) {
       ended = stepper.advance(moves);
     }
     run = std::move(*ended);

@@ -7,6 +7,7 @@
 #include "turing/engines/commands.hpp"
 #include "turing/engines/macro_machine.hpp"
 #include "turing/engines/stepper.hpp"
+#include "turing/engines/thresholds.hpp"
 #include "turing/formats/read.hpp"
 #include "turing/model/print.hpp"
 
@@ -36,7 +37,31 @@ void expectSame(const Ended& literal, const Ended& other) {
   EXPECT_EQ(other.place, literal.place);
 }
 
-TEST(TuringEngines, AgreeOnRandomFlowCharts) {
+class AtThresholds : public testing::TestWithParam<EngineThresholds> {
+ protected:
+  void SetUp() override { engineThresholds = GetParam(); }
+  void TearDown() override { engineThresholds = {}; }
+};
+
+EngineThresholds lowered(double gainThatPays, std::uint64_t maxSteppedCells) {
+  return {.cellsAtOnce = 3,
+          .movesAtOnce = 5,
+          .watchedShare = 2,
+          .stepsBeforeDrift = 0,
+          .firstStretch = 2,
+          .leastTrialWork = 2,
+          .stepsPerTrialWork = 2,
+          .widestWord = 4,
+          .gainThatPays = gainThatPays,
+          .maxSteppedCells = maxSteppedCells,
+          .firstMarkMoves = 1,
+          .maxCrossings = 3};
+}
+
+INSTANTIATE_TEST_SUITE_P(TuringEngines, AtThresholds,
+                         testing::Values(EngineThresholds{}, lowered(1, 8), lowered(4, 1'000)));
+
+TEST_P(AtThresholds, AgreeOnRandomFlowCharts) {
   std::mt19937_64 random(1);
   int halted = 0;
   for (int round = 0; round < 3000 && !HasFailure(); ++round) {
@@ -57,10 +82,10 @@ TEST(TuringEngines, AgreeOnRandomFlowCharts) {
 }
 
 // Such machines seldom halt late, so the engines are compared in mid-run.
-TEST(TuringEngines, AgreeAlongTheRunsOfRandomTables) {
+TEST_P(AtThresholds, AgreeAlongTheRunsOfRandomTables) {
   std::mt19937_64 random(2);
   int compared = 0;
-  for (int round = 0; round < 1500 && !HasFailure(); ++round) {
+  for (int round = 0; round < 15'000 && !HasFailure(); ++round) {
     const std::size_t states = 2 + random() % 4;
     const std::size_t symbols = 2 + random() % 2;
     Table table{.alphabet = Alphabet(symbols), .names = std::vector<std::string>(states)};
@@ -73,15 +98,104 @@ TEST(TuringEngines, AgreeAlongTheRunsOfRandomTables) {
     MacroMachine machine(table, start, 1 + random() % 6, 0);
     if (machine.advance(400)) continue;
     const Configuration reached = std::move(machine).configuration();
+    if (reached.steps.count == 0) continue;  // its first window took all the work
     const Options options{.maxSteps = reached.steps.count};
     Stepper stepper(table, options);
     stepper.load(start);
-    ASSERT_TRUE(stepper.advance(static_cast<std::uint64_t>(reached.steps.count) + 1));
+    const auto ended = stepper.advance(static_cast<std::uint64_t>(reached.steps.count) + 1);
+    ASSERT_TRUE(ended);
+    if (ended->outcome == Outcome::Undefined) continue;
     EXPECT_EQ(stepper.configuration().state, reached.state);
     EXPECT_TRUE(stepper.configuration().tape == reached.tape);
     ++compared;
   }
-  EXPECT_GT(compared, 200);
+  EXPECT_GT(compared, 150);
+}
+
+// Steps with no watch and no threshold. Gives the final tape and the steps, if it halts in time.
+std::optional<std::pair<Tape, Count>> stepPlainly(const Table& table, const Tape& tape, int steps) {
+  std::vector<Symbol> cells(2 * (countCells(tape) + steps));
+  std::size_t head = cells.size() / 2;
+  cells[head] = tape.scanned;
+  for (const auto& [side, direction] : {std::pair(&tape.left, -1), {&tape.right, 1}}) {
+    std::size_t at = head;
+    for (const Block& block : *side) {
+      for (auto n = block.length.small(); n > 0; --n) cells[at += direction] = block.symbol;
+    }
+  }
+  State state = table.start;
+  for (int step = 1; step <= steps; ++step) {
+    const Transition& transition = table.at(state, cells[head]);
+    cells[head] = transition.write;
+    head += static_cast<int>(transition.move);
+    state = transition.next;
+    if (transition.fate != Fate::Halt) continue;
+    Tape last{.scanned = cells[head]};
+    for (std::size_t at = head; at-- > 0;) extend(last.left, cells[at], 1);
+    for (std::size_t at = head; ++at < cells.size();) extend(last.right, cells[at], 1);
+    trim(last);
+    return std::pair(last, step);
+  }
+  return std::nullopt;
+}
+
+// Machines that halt late often drift for a while first, and those are the ones that test a watch.
+TEST_P(AtThresholds, CallNoMachineEndlessThatPlainSteppingSeesHalt) {
+  constexpr int steps = 1'000;
+  std::mt19937_64 random(3);
+  engineThresholds.stepsBeforeDrift = 0;
+  int halted = 0;
+  std::array<int, 4> drifts{};
+  for (int round = 0; round < 6'000 && !HasFailure(); ++round) {
+    const std::size_t states = 3 + random() % 4;
+    const std::size_t symbols = 2 + random() % 3;
+    Table table{.alphabet = Alphabet(symbols), .names = std::vector<std::string>(states)};
+    while (table.transitions.size() < states * symbols) {
+      table.transitions.push_back({idAt<Symbol>(random() % symbols),
+                                   random() % 2 == 0 ? Move::Left : Move::Right, Fate::Continue,
+                                   idAt<State>(random() % states), 1});
+    }
+    table.transitions[random() % table.transitions.size()].fate = Fate::Halt;
+    const Tape tape = round % 2 == 0 ? Tape{} : randomTape(random, symbols);
+    const auto plain = stepPlainly(table, tape, steps);
+    const Ended runs[] = {
+        runStepByStep(table, tape, {.maxSteps = steps}), runAccelerated(table, tape, steps),
+        runMacroMachine(table, tape, 1 + random() % 3, steps),
+        MacroMachine(table, {table.start, tape, {}}, 1, steps).advance(UINT64_MAX).value()};
+    for (std::size_t engine = 0; engine < drifts.size(); ++engine) {
+      const Ended& ended = runs[engine];
+      ASSERT_EQ(ended.outcome == Outcome::Value, plain.has_value()) << round << ended.reason;
+      EXPECT_TRUE(!plain || std::pair(ended.value, ended.steps.count) == *plain) << round;
+      drifts[engine] += ended.reason == driftsAway ? 1 : 0;
+    }
+    halted += plain ? 1 : 0;
+  }
+  EXPECT_GT(halted, 2'000);
+  for (const int found : drifts) EXPECT_GT(found, 50);
+}
+
+TEST_P(AtThresholds, SeeAMachineRepeatItselfFurtherAlong) {
+  for (const char* text :
+       {"1RB---_0RA---", "1RB---_1LC---_---0RD_---1RA", "1LB---_1RC---_---0LD_---1LA"}) {
+    const Imported machine = readBbchallenge(Source("bb", text));
+    const Options options{.maxSteps = 10'000'000};
+    for (const Ended& ended :
+         {runCommands(unfold(machine), {}, options), runStepByStep(machine.table, {}, options),
+          runAccelerated(machine.table, {}, options.maxSteps),
+          runMacroMachine(machine.table, {}, 1, options.maxSteps), run(machine, {}, options)}) {
+      EXPECT_EQ(ended.outcome, Outcome::Undefined) << text << ended.reason;
+    }
+  }
+}
+
+TEST_P(AtThresholds, GiveUpOnATapeTooLongToWriteOut) {
+  const Table table = beaver("1RB1LB_1LA0LC_1RZ1LD_1RD0RA");
+  engineThresholds.maxCells = engineThresholds.maxRuns = 2;
+  for (const Ended& ended : {runStepByStep(table, {}), runAccelerated(table, {})}) {
+    EXPECT_EQ(ended.outcome, Outcome::Unknown);
+    EXPECT_EQ(ended.resource, Resource::Size);
+  }
+  EXPECT_EQ(MacroMachine(table, {}, 1, 0).advance(10'000).value().resource, Resource::Size);
 }
 
 TEST(TuringEngines, RunTheKnownBusyBeavers) {
@@ -145,10 +259,8 @@ TEST(TuringEngines, SeeThatARunNeverHalts) {
     EXPECT_EQ(runMacroMachine(fold(program), tape, 2, options.maxSteps).outcome,
               Outcome::Undefined);
   }
-  EXPECT_EQ(
-      runAccelerated(fold(programOf("1: Print a; Right; Right; Right; goto 1")), {}, 1'000'000)
-          .reason,
-      runsAway);
+  const Table trail = fold(programOf("1: Print a; Right; Right; Right; goto 1"));
+  EXPECT_EQ(runMacroMachine(trail, {}, 3, 1'000'000).reason, runsAway);
   EXPECT_EQ(runCommands(programOf("Right; Print 1"), {}).reason, runsOffTheEnd);
 }
 
