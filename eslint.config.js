@@ -17,4 +17,17 @@ export default [
       ],
     },
   },
+  {
+    files: ["web/viewer/*.js"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        {
+          patterns: [
+            { regex: "^(?!#viewer/)", message: "The page finds a module only as #viewer/NAME.js." },
+          ],
+        },
+      ],
+    },
+  },
 ];

@@ -13,7 +13,8 @@ target_link_libraries(ctchain_api INTERFACE $<LINK_ONLY:ctchain_chain>)
 target_include_directories(ctchain_api INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/api>
                                                  $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/generated>)
 
-file(GLOB page_sources CONFIGURE_DEPENDS ../web/viewer/*.html ../web/viewer/*.css ../web/viewer/*.js)
-ctchain_embed(ctchain_chain ${page_sources})
+file(GLOB modules CONFIGURE_DEPENDS ../web/viewer/*.js)
+ctchain_embed(ctchain_chain ../web/viewer/page.html ../web/viewer/page.css)
+ctchain_embed_table(ctchain_chain modules ${modules})
 
 add_subdirectory(cli)

@@ -1,7 +1,10 @@
 #include "chain/view/page.hpp"
 
-#include <algorithm>
+#include <fmt/core.h>
+
 #include <utility>
+
+#include "core/json/json.hpp"
 
 namespace ctchain::view {
 namespace {
@@ -12,52 +15,28 @@ constexpr std::string_view skeleton =
 constexpr std::string_view style =
 #include "embedded/page.css.inc"
     ;
-/// Each comes after those that it imports.
-constexpr std::string_view modules[] = {
-#include "embedded/data.js.inc"
-    ,
-#include "embedded/dom.js.inc"
-    ,
-#include "embedded/program.js.inc"
-    ,
-#include "embedded/replay.js.inc"
-    ,
-#include "embedded/listing.js.inc"
-    ,
-#include "embedded/blocks.js.inc"
-    ,
-#include "embedded/tape.js.inc"
-    ,
-#include "embedded/states.js.inc"
-    ,
-#include "embedded/picture.js.inc"
-    ,
-#include "embedded/summary.js.inc"
-    ,
-#include "embedded/status.js.inc"
-    ,
-#include "embedded/column.js.inc"
-    ,
-#include "embedded/controls.js.inc"
-    ,
-#include "embedded/main.js.inc"
-    ,
+constexpr std::pair<std::string_view, std::string_view> modules[] = {
+#include "embedded/modules.inc"
 };
 
-// A page on disk cannot import modules, so they become one. Their top-level names are distinct.
-std::string script() {
-  std::string joined;
-  for (std::string_view rest : modules) {
-    while (!rest.empty()) {
-      const bool isImport = rest.starts_with("import ");
-      const std::size_t end =
-          std::min(rest.find('\n', isImport ? rest.find(';') : 0), rest.size() - 1) + 1;
-      const std::size_t begin = rest.starts_with("export ") ? rest.find(' ') + 1 : 0;
-      if (!isImport) joined += rest.substr(begin, end - begin);
-      rest.remove_prefix(end);
-    }
+std::string dataUrl(std::string_view script) {
+  std::string url = "data:text/javascript;charset=utf-8,";
+  for (const char byte : script) {
+    const bool isPlain = byte >= ' ' && byte <= '~' && byte != '%' && byte != '#' && byte != '?';
+    url +=
+        isPlain ? std::string(1, byte) : fmt::format("%{:02X}", static_cast<unsigned char>(byte));
   }
-  return joined;
+  return url;
+}
+
+// A page on disk cannot fetch modules, so its import map holds each one, just as it was written.
+std::string importMap() {
+  JsonWriter writer;
+  writer.beginObject().key("imports").beginObject(JsonWriter::Layout::Block);
+  for (const auto& [name, script] : modules) {
+    writer.key(fmt::format("#viewer/{}", name)).string(dataUrl(script));
+  }
+  return writer.end().end().take();
 }
 
 // In JSON a `<` can only be within a string. Without any, no text can end the element.
@@ -74,8 +53,7 @@ std::string page(std::string_view data) {
   const std::pair<std::string_view, std::string> parts[] = {
       {R"(<link rel="stylesheet" href="page.css" />)",
        "<style>\n" + std::string(style) + "</style>"},
-      {R"(<script type="module" src="main.js"></script>)",
-       "<script type=\"module\">\n" + script() + "</script>"},
+      {R"("the modules")", harmless(importMap())},
       {R"("the run's data")", harmless(data)}};
   std::string text(skeleton);
   for (const auto& [placeholder, contents] : parts) {

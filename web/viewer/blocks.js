@@ -1,6 +1,6 @@
 // A recorded tape as runs of a symbol, and which counter each block of 1s is. The engine calls its
 // counters B1, B2 and so on from the left. On a compiled machine they are the variables above.
-import { data } from "./data.js";
+import { data } from "#viewer/data.js";
 
 /**
  * @typedef {object} Run

@@ -1,11 +1,11 @@
 // One level: its heading, its program, what it does now and what it holds.
-import { data } from "./data.js";
-import { counted, element, grouped } from "./dom.js";
-import { Listing } from "./listing.js";
-import { itemAt, replays, waitAt } from "./replay.js";
-import { callRows, stackRows, termRows, variableRows } from "./states.js";
-import { statusOf } from "./status.js";
-import { tint, titleOf } from "./summary.js";
+import { data } from "#viewer/data.js";
+import { counted, element, grouped } from "#viewer/dom.js";
+import { Listing } from "#viewer/listing.js";
+import { itemAt, replays, waitAt } from "#viewer/replay.js";
+import { callRows, stackRows, termRows, variableRows } from "#viewer/states.js";
+import { statusOf } from "#viewer/status.js";
+import { tint, titleOf } from "#viewer/summary.js";
 
 // In characters.
 const narrowestColumn = 26;

@@ -1,8 +1,8 @@
 // The buttons, slider and keys that move through the run.
-import { data } from "./data.js";
-import { byId, grouped } from "./dom.js";
-import { replays } from "./replay.js";
-import { titleOf } from "./summary.js";
+import { data } from "#viewer/data.js";
+import { byId, grouped } from "#viewer/dom.js";
+import { replays } from "#viewer/replay.js";
+import { titleOf } from "#viewer/summary.js";
 
 export class Controls {
   /** @param {(moment: number, pace: number) => void} onChange */

@@ -1,7 +1,7 @@
 // A program's text. A line that does not fit is wrapped. Of a long program, only the lines in view
 // exist as elements, so its length costs nothing. It scrolls as if each line took one row.
-import { element } from "./dom.js";
-import { choosable, programs } from "./program.js";
+import { element } from "#viewer/dom.js";
+import { choosable, programs } from "#viewer/program.js";
 
 const longestLine = 2000;
 const mostLinesDrawn = 300;

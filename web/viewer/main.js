@@ -1,13 +1,13 @@
 // Puts the page together.
-import { Column } from "./column.js";
-import { Controls } from "./controls.js";
-import { data } from "./data.js";
-import { byId, element, lastAtMost } from "./dom.js";
-import { Picture } from "./picture.js";
-import { related } from "./program.js";
-import { nextArrival, replays, waitAt } from "./replay.js";
-import { drawSummary } from "./summary.js";
-import { drawTape } from "./tape.js";
+import { Column } from "#viewer/column.js";
+import { Controls } from "#viewer/controls.js";
+import { data } from "#viewer/data.js";
+import { byId, element, lastAtMost } from "#viewer/dom.js";
+import { Picture } from "#viewer/picture.js";
+import { related } from "#viewer/program.js";
+import { nextArrival, replays, waitAt } from "#viewer/replay.js";
+import { drawSummary } from "#viewer/summary.js";
+import { drawTape } from "#viewer/tape.js";
 
 const machine = replays[replays.length - 1];
 const controls = new Controls(showMoment);

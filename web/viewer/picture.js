@@ -1,6 +1,6 @@
 // The space-time picture: the tape across, time downwards, and the head in its own colour.
-import { counted, element, lastAtMost } from "./dom.js";
-import { colourCount } from "./tape.js";
+import { counted, element, lastAtMost } from "#viewer/dom.js";
+import { colourCount } from "#viewer/tape.js";
 
 const shadeCount = 8;
 

@@ -1,7 +1,7 @@
 // One level's program as lines and items, which are its expressions or commands, and the links
 // between the items of different levels.
-import { data } from "./data.js";
-import { lastAtMost } from "./dom.js";
+import { data } from "#viewer/data.js";
+import { lastAtMost } from "#viewer/dom.js";
 
 /** @typedef {[begin: number, end: number]} Extent */
 

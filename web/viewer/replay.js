@@ -1,7 +1,7 @@
 // Finding one's way in the recorded runs. All levels share one timeline of moments.
-import { data } from "./data.js";
-import { lastAtMost } from "./dom.js";
-import { programs } from "./program.js";
+import { data } from "#viewer/data.js";
+import { lastAtMost } from "#viewer/dom.js";
+import { programs } from "#viewer/program.js";
 
 export class Replay {
   /** @param {import("./data.js").RecordingData} recording */

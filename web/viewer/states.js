@@ -1,6 +1,6 @@
 // What a level holds before a move: its calls, term, stacks or variables.
-import { data } from "./data.js";
-import { counted, element, tower } from "./dom.js";
+import { data } from "#viewer/data.js";
+import { counted, element, tower } from "#viewer/dom.js";
 
 const mostCallsShown = 12;
 const longestBeside = 16;

@@ -1,9 +1,9 @@
 // What a level does at a move: how far it has come, the loop that it solves, and how it ends.
-import { Blocks } from "./blocks.js";
-import { data } from "./data.js";
-import { counted, element, grouped, tower } from "./dom.js";
-import { replays } from "./replay.js";
-import { stepsText, titleOf } from "./summary.js";
+import { Blocks } from "#viewer/blocks.js";
+import { data } from "#viewer/data.js";
+import { counted, element, grouped, tower } from "#viewer/dom.js";
+import { replays } from "#viewer/replay.js";
+import { stepsText, titleOf } from "#viewer/summary.js";
 
 /** @param {import("./replay.js").Replay} replay */
 function cutNotice({ length, recording }) {

@@ -1,6 +1,6 @@
 // The head of the page: the case, its verdict, and how the levels grow.
-import { data } from "./data.js";
-import { byId, counted, element, grouped, tower } from "./dom.js";
+import { data } from "#viewer/data.js";
+import { byId, counted, element, grouped, tower } from "#viewer/dom.js";
 
 /** @param {import("./data.js").LevelData} level */
 export function titleOf({ title }) {

@@ -1,7 +1,7 @@
 // The tape as a row of blocks. A short block is drawn cell by cell, and a long one with its length.
-import { Blocks, countersIn } from "./blocks.js";
-import { data } from "./data.js";
-import { element, tower } from "./dom.js";
+import { Blocks, countersIn } from "#viewer/blocks.js";
+import { data } from "#viewer/data.js";
+import { element, tower } from "#viewer/dom.js";
 
 const longestDrawnOut = 12;
 export const colourCount = 8;
