@@ -18,7 +18,7 @@ bool movesStacksTogether(const Program& program) {
     }
     last = command.action;
   }
-  return true;
+  return last != Action::PopBindings;
 }
 
 }  // namespace
