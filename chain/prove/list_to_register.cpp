@@ -5,6 +5,7 @@
 // pairs are CONS, HEAD and TAIL. Each command is tried under every outcome of the tests it makes.
 #include <map>
 
+#include "chain/prove/cases.hpp"
 #include "chain/prove/flat_source.hpp"
 #include "chain/prove/list_terms.hpp"
 #include "core/run/outcome.hpp"
@@ -18,30 +19,6 @@ using flow::Label;
 using flow::Variable;
 using ListOperator = listmachine::Operator;
 using regmachine::Operator;
-
-/// Answers questions about unknown lists in every possible way, one way to a trial.
-class Cases {
- public:
-  bool holds(const ListCondition& condition) {
-    if (!condition.subject) return !condition.isNegated;
-    for (const auto& [subject, answer] : answers_) {
-      if (subject == *condition.subject) return answer != condition.isNegated;
-    }
-    require(answers_.size() < maxQuestions, "the register machine makes too many tests here");
-    answers_.emplace_back(*condition.subject, false);
-    return condition.isNegated;
-  }
-
-  bool nextTrial() {
-    while (!answers_.empty() && answers_.back().second) answers_.pop_back();
-    if (!answers_.empty()) answers_.back().second = true;
-    return !answers_.empty();
-  }
-
- private:
-  static constexpr std::size_t maxQuestions = 12;
-  std::vector<std::pair<ListTerm, bool>> answers_;
-};
 
 /// What a command or a stretch does in one case. With no label and no result, it is undefined.
 struct Effect {
@@ -89,7 +66,10 @@ class Prover {
   }
 
  private:
-  bool isTrue(ListTerm term) { return cases_.holds(terms_.conditionOf(term)); }
+  bool isTrue(ListTerm term) {
+    const ListCondition condition = terms_.conditionOf(term);
+    return (!condition.subject || cases_.answer(*condition.subject)) != condition.isNegated;
+  }
   bool isAtom(ListTerm term) { return isTrue(terms_.apply(ListOperator::Atom, term)); }
   bool isLive(Variable variable, Label label) const {
     return inFlat_[indexOf(variable)] && flat_.liveness.isLive(*inFlat_[indexOf(variable)], label);
@@ -226,7 +206,7 @@ class Prover {
   ListTerms terms_;
   /// Each variable's unknown value before the present command.
   std::vector<ListTerm> before_;
-  Cases cases_;
+  Cases<ListTerm> cases_;
   /// The flat command that is being proved, unless it is the start-up code.
   std::optional<Label> current_;
 };

@@ -86,9 +86,10 @@ std::optional<std::uint32_t> compareRuns(const Chart& chart, const Program& targ
 
 std::optional<std::uint32_t> compareRuns(const Program& target, const Inputs& inputs,
                                          Suspects suspects, const Settings& settings) {
-  if (const auto* chart = target.parent->getIf<listmachine::Program>()) {
-    return compareRuns<lisp0::Datum>(*chart, target, target.as<regmachine::Program>().variables,
-                                     inputs, suspects, settings);
+  const auto* registers = target.getIf<regmachine::Program>();
+  if (const auto* chart = target.parent->getIf<listmachine::Program>(); chart && registers) {
+    return compareRuns<lisp0::Datum>(*chart, target, registers->variables, inputs, suspects,
+                                     settings);
   }
   if (const auto* chart = target.parent->getIf<regmachine::Program>()) {
     return compareRuns<Natural>(*chart, target, target.as<simple::Program>().variables, inputs,

@@ -23,6 +23,9 @@ constexpr Prover provers[] = {
     {&simpleLanguage, &registerLanguage, proveWith<simple::Program, regmachine::Program>},
     {&sLanguage, &simpleLanguage, proveWith<slang::Program, simple::Program>},
     {&simpleLanguage, &sLanguage, proveWith<simple::Program, slang::Program>},
+    {&equationsLanguage, &stackLanguage, proveWith<equations::Program, stack::Program>},
+    {&stackLanguage, &registerLanguage, proveWith<stack::Program, regmachine::Program>},
+    {&listLanguage, &turingLanguage, proveWith<listmachine::Program, turing::Program>},
 };
 
 const Prover* proverOf(const Translation& translation) {

@@ -15,6 +15,8 @@
 #include "regmachine/full/syntax.hpp"
 #include "regmachine/s/syntax.hpp"
 #include "regmachine/simple/syntax.hpp"
+#include "theory/equations/syntax.hpp"
+#include "theory/stack/syntax.hpp"
 #include "turing/model/syntax.hpp"
 
 namespace ctchain::chain {
@@ -51,6 +53,14 @@ Proof prove(const simple::Program& source, const regmachine::Program& target, co
 Proof prove(const slang::Program& source, const simple::Program& target, const SourceMap& map,
             Obligations* obligations = nullptr);
 Proof prove(const simple::Program& source, const slang::Program& target, const SourceMap& map,
+            Obligations* obligations = nullptr);
+
+Proof prove(const equations::Program& source, const stack::Program& target, const SourceMap& map,
+            Obligations* obligations = nullptr);
+Proof prove(const stack::Program& source, const regmachine::Program& target, const SourceMap& map,
+            Obligations* obligations = nullptr);
+/// The direct route.
+Proof prove(const listmachine::Program& source, const turing::Program& target, const SourceMap& map,
             Obligations* obligations = nullptr);
 
 }  // namespace ctchain::chain

@@ -45,6 +45,16 @@ TEST_P(Sample, IsProvedWhereverTheProverCoversItsRoute) {
   }
 }
 
+TEST_P(Sample, IsProvedOnTheDirectRouteIfItPassesTheListMachine) {
+  for (const Program& level : lineage(machine)) {
+    if (level.language != &listLanguage) continue;
+    Settings direct = settings;
+    direct.route = "direct";
+    const Proof proof = proveTranslation(compile(level, turingLanguage, direct));
+    EXPECT_TRUE(proof.proved) << proof.reason;
+  }
+}
+
 TEST_P(Sample, IsKnownByItsContentAlone) {
   const Program unnamed =
       load(Source("samples/unnamed", program.source->text()), nullptr, warnings);

@@ -69,12 +69,12 @@ TEST(Theory, EquationsAreComparedWithAHandWrittenMachineOnPlainNumbers) {
   EXPECT_EQ(shell("ctchain check a.eq --against wrong.rm --random 10").status, 1);
 }
 
-TEST(Theory, AnExportIsCheckedAndItsNewTranslationsAreUnproved) {
+TEST(Theory, AnExportIsCheckedAndOnlyTheLambdaCalculusIsUnproved) {
   const Shell shell;
   for (const std::string file : {"samples/factorial.eq", "samples/capture.lam"}) {
     const Reply checked = shell("ctchain export " + file + " -o out && ctchain check out 4");
     EXPECT_EQ(checked.status, 0) << checked.out << checked.err;
-    EXPECT_EQ(shell("ctchain prove out").status, 4);
+    EXPECT_EQ(shell("ctchain prove out").status, file.ends_with(".eq") ? 0 : 4);
   }
 }
 

@@ -181,6 +181,14 @@ TEST_F(TuringCommands, FuzzTakesTheDirectRoute) {
   outputOf("ctchain fuzz --route direct --lang lisp0 --count 10");
 }
 
+TEST_F(TuringCommands, AStoredDirectRouteIsProvedOrItsFaultIsPlaced) {
+  shell.write("a.lm", "read X; Y := (CONS X Z); Z := 'Q; return (CONS Z Y)");
+  outputOf("ctchain export a.lm --route direct -o out && ctchain prove out");
+  outputOf(R"(sed -i '0,/"print", "symbol": "Q"/s//"print", "symbol": "R"/' out/turing.json)");
+  EXPECT_NE(outputOf("ctchain prove out", 1).find("Z := 'Q"), std::string::npos);
+  EXPECT_NE(outputOf("ctchain check out A", 1).find("Z := 'Q"), std::string::npos);
+}
+
 TEST_F(TuringCommands, TheDirectRouteKeepsErrorsUndefined) {
   outputOf("ctchain run swap.lisp0 A --route direct", 3);
   outputOf("ctchain run swap.lisp0 A --route direct --literal", 3);

@@ -22,7 +22,7 @@
 #include "regmachine/simple/from_register.hpp"
 #include "regmachine/simple/from_s.hpp"
 #include "regmachine/simple/run.hpp"
-#include "tests/random_counter_program.hpp"
+#include "tests/chain/prove/mutation.hpp"
 #include "turing/compile/from_simple.hpp"
 #include "turing/run.hpp"
 
@@ -59,31 +59,6 @@ std::vector<Datum> someData() {
 
 std::vector<std::vector<Natural>> someNumbers() {
   return {{0, 0}, {0, 2}, {1, 0}, {2, 1}, {3, 2}, {2, 3}, {4, 2}, {7, 3}};
-}
-
-/// The value, or nothing. The programs are so small that a run which halts does so within budget.
-template <class Value>
-std::optional<Value> answerOf(const Result<Value>& result) {
-  return result.outcome == Outcome::Value ? std::optional(result.value) : std::nullopt;
-}
-
-/// No change that `behavesAlike` catches may be proved.
-template <class SourceProgram, class Target, class Alike>
-void mutate(const SourceProgram& source, const Compiled<Target>& compiled, int count,
-            int& different, Alike behavesAlike) {
-  const Proof original = prove(source, compiled.program, compiled.map);
-  ASSERT_TRUE(original.proved) << original.reason;
-  ASSERT_TRUE(behavesAlike(compiled.program));
-  std::mt19937_64 random(1);
-  while (count > 0) {
-    const Target changed = withOneCommandChanged(compiled.program, random);
-    if (changed == compiled.program) continue;
-    const bool proved = prove(source, changed, compiled.map).proved;
-    const bool alike = behavesAlike(changed);
-    EXPECT_TRUE(alike || !proved) << "change " << count;
-    different += alike ? 0 : 1;
-    --count;
-  }
 }
 
 TEST(ProverUnderMutation, Lisp0ToList) {
