@@ -27,6 +27,17 @@ Ended runMacroMachine(const Table& table, const Tape& tape, unsigned width, Coun
   }
 }
 
+// It never halts.
+Table randomTable(std::mt19937_64& random, std::size_t states, std::size_t symbols) {
+  Table table{.alphabet = Alphabet(symbols), .names = std::vector<std::string>(states)};
+  while (table.transitions.size() < states * symbols) {
+    table.transitions.push_back({idAt<Symbol>(random() % symbols),
+                                 random() % 2 == 0 ? Move::Left : Move::Right, Fate::Continue,
+                                 idAt<State>(random() % states), 1});
+  }
+  return table;
+}
+
 // An engine may see that a run never halts where the literal one only runs out of steps.
 void expectSame(const Ended& literal, const Ended& other) {
   ASSERT_EQ(literal.outcome == Outcome::Value, other.outcome == Outcome::Value) << other.reason;
@@ -88,12 +99,7 @@ TEST_P(AtThresholds, AgreeAlongTheRunsOfRandomTables) {
   for (int round = 0; round < 15'000 && !HasFailure(); ++round) {
     const std::size_t states = 2 + random() % 4;
     const std::size_t symbols = 2 + random() % 2;
-    Table table{.alphabet = Alphabet(symbols), .names = std::vector<std::string>(states)};
-    while (table.transitions.size() < states * symbols) {
-      table.transitions.push_back({idAt<Symbol>(random() % symbols),
-                                   random() % 2 == 0 ? Move::Left : Move::Right, Fate::Continue,
-                                   idAt<State>(random() % states), 1});
-    }
+    const Table table = randomTable(random, states, symbols);
     const Configuration start{table.start, randomTape(random, symbols), {}};
     MacroMachine machine(table, start, 1 + random() % 6, 0);
     if (machine.advance(400)) continue;
@@ -149,12 +155,7 @@ TEST_P(AtThresholds, CallNoMachineEndlessThatPlainSteppingSeesHalt) {
   for (int round = 0; round < 6'000 && !HasFailure(); ++round) {
     const std::size_t states = 3 + random() % 4;
     const std::size_t symbols = 2 + random() % 3;
-    Table table{.alphabet = Alphabet(symbols), .names = std::vector<std::string>(states)};
-    while (table.transitions.size() < states * symbols) {
-      table.transitions.push_back({idAt<Symbol>(random() % symbols),
-                                   random() % 2 == 0 ? Move::Left : Move::Right, Fate::Continue,
-                                   idAt<State>(random() % states), 1});
-    }
+    Table table = randomTable(random, states, symbols);
     table.transitions[random() % table.transitions.size()].fate = Fate::Halt;
     const Tape tape = round % 2 == 0 ? Tape{} : randomTape(random, symbols);
     const auto plain = stepPlainly(table, tape, steps);
