@@ -19,6 +19,7 @@ foreach(library core lisp0 listmachine regmachine turing theory chain)
   target_link_libraries(${library}_tests PRIVATE ctchain_${library})
   ctchain_tests(${library})
 endforeach()
+target_link_libraries(chain_tests PRIVATE ctchain_cli)
 add_dependencies(chain_tests ctchain)
 
 # The portable platform is tested in the same build: a linker takes these objects before it looks

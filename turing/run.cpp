@@ -52,7 +52,7 @@ Run run(const Imported& machine, const Tape& tape, const Options& options) {
 }
 
 Run run(const Machine& machine, const Tape& tape, const Options& options) {
-  return std::visit([&](const auto& form) { return run(form, tape, options); }, machine);
+  return machine.visit([&](const auto& form) { return run(form, tape, options); });
 }
 
 }  // namespace ctchain::turing

@@ -6,7 +6,6 @@
 #include "chain/files/artifact.hpp"
 #include "chain/files/export_folder.hpp"
 #include "chain/files/load.hpp"
-#include "chain/languages/turing.hpp"
 #include "chain/prove/parting.hpp"
 
 namespace ctchain::api {
@@ -76,8 +75,9 @@ std::vector<chain::Level> levelsFrom(chain::Program program, const chain::Settin
 
 Run publish(const chain::RunReport& report) {
   static_assert(static_cast<int>(Outcome::Unknown) == static_cast<int>(ctchain::Outcome::Unknown));
-  return {report.level, static_cast<Outcome>(report.outcome), report.value, toString(report.steps),
-          report.reason};
+  return {report.level,  static_cast<Outcome>(report.outcome),
+          report.value,  toString(report.steps),
+          report.reason, report.result ? std::string(toString(*report.result)) : ""};
 }
 
 }  // namespace
@@ -132,8 +132,10 @@ Check Program::check(const std::vector<std::string>& inputs, const Options& opti
   return guarded(options, [&](const chain::Settings& settings) {
     const chain::Program& program = contents_->program;
     const chain::Case test{parseInputs(chain::lineage(program).front(), inputs, settings)};
+    std::vector<chain::Level> levels = levelsFrom(program, settings);
+    chain::addLoopIfAlone(levels, {&test, 1}, settings);
     const chain::CheckReport report =
-        chain::check(levelsFrom(program, settings), {&test, 1}, 0, settings, chain::findParting);
+        chain::check(std::move(levels), {&test, 1}, 0, settings, chain::findParting);
     static_assert(static_cast<int>(Verdict::Disagree) ==
                   static_cast<int>(chain::Verdict::Disagree));
     Check result{.verdict = static_cast<Verdict>(report.verdict), .json = chain::toJson(report)};

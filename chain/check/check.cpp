@@ -19,11 +19,12 @@ void transfer(End& end, std::vector<Location>& locations) {
 template <class End>
 void transfer(End& end, CaseReport& report) {
   end(report.verdict), end(report.input), end(report.hasExpected), end(report.expected);
-  end(report.difference);
+  end(report.difference), end(report.compared);
   end.sizeOf(report.runs);
   for (RunReport& run : report.runs) {
     end(run.outcome), end(run.steps), end(run.reason), end(run.resource), end(run.place);
     end(run.level), end(run.value), end(run.decoded), end(run.seconds), end(run.isCut);
+    end(run.result);
     transfer(end, run.where);
     end.sizeOf(run.details);
     for (Detail& detail : run.details) end(detail.name), end(detail.text);
@@ -38,7 +39,9 @@ CaseReport describeCase(const Case& test, std::size_t width) {
   std::vector<std::string> inputs;
   for (const Value& input : test.inputs) inputs.push_back(write(input));
   CaseReport report{.input = joined(inputs, " "), .hasExpected = test.expected.has_value()};
-  if (test.expected) {
+  if (test.expected && test.expected->result) {
+    report.expected = toString(*test.expected->result);
+  } else if (test.expected) {
     report.expected = test.expected->value ? write(*test.expected->value) : "undefined";
   }
   return report;
@@ -106,6 +109,7 @@ CaseReport checkCase(std::span<const Level> levels, const Case& test, std::size_
                      const Settings& settings) {
   CaseReport report = describeCase(test, width);
   const Comparison comparison = compare(levels, test, settings);
+  report.compared = settings.compared;
   report.verdict = comparison.verdict;
   report.difference = comparison.difference;
   for (std::size_t i = 0; i < levels.size(); ++i) {
@@ -115,12 +119,38 @@ CaseReport checkCase(std::span<const Level> levels, const Case& test, std::size_
       report.verdict = std::max(report.verdict, Verdict::Inconclusive);
     }
   }
+  if (report.comparesNothing()) report.verdict = Verdict::Inconclusive;
   return report;
+}
+
+void addLoopIfAlone(std::vector<Level>& levels, std::span<const Case> cases,
+                    const Settings& settings) {
+  const auto isOpen = [](const Case& test) { return !test.expected; };
+  if (levels.size() > 1 || std::ranges::none_of(cases, isOpen)) return;
+  addLevels(levels, findRoute(levels.front().language(), lisp0Language), settings);
+}
+
+void requireSomeValue(CheckReport& report) {
+  const auto hasValue = [](const CaseReport& item) {
+    return item.runs.front().outcome == Outcome::Value;
+  };
+  if (report.verdict != Verdict::Agree || report.cases.size() == 1 ||
+      std::ranges::any_of(report.cases, hasValue))
+    return;
+  report.verdict = Verdict::Inconclusive;
+  report.doubt = "no input that was made up gives a value";
 }
 
 CheckReport check(std::vector<Level> levels, std::span<const Case> cases, std::size_t width,
                   const Settings& settings, FindParting findParting) {
+  const auto hasResult = [](const Level& level) { return decides(level.program); };
+  if (settings.compared == Compared::Result && std::ranges::none_of(levels, hasResult)) {
+    throw InputError(levels.front().program.name +
+                         " neither accepts nor rejects, so it has no result to compare",
+                     "leave out --compare");
+  }
   CheckReport report{.levels = std::move(levels), .cases = std::vector<CaseReport>(cases.size())};
+  report.compared = settings.compared;
   const auto work = [&](std::size_t index, const Settings& own) {
     CaseReport result = checkCase(report.levels, cases[index], width, own);
     Packer packer;
@@ -176,6 +206,9 @@ void writeJson(JsonWriter& writer, const CaseReport& report, std::span<const Lev
 std::string toJson(const CheckReport& report) {
   JsonWriter writer;
   writer.beginObject(JsonWriter::Layout::Block).key("verdict").string(toString(report.verdict));
+  if (!report.doubt.empty()) writer.key("doubt").string(report.doubt);
+  if (report.compared != Compared::Both)
+    writer.key("compared").string(comparedNames[indexOf(report.compared)]);
   if (report.smallest) writeJson(writer.key("smallest"), *report.smallest, report.levels);
   writer.key("cases").beginArray(JsonWriter::Layout::Block);
   for (const CaseReport& item : report.cases) writeJson(writer, item, report.levels);

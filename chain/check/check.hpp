@@ -34,6 +34,12 @@ struct CaseReport {
   std::optional<Difference> difference;
   /// If a compiled level differs from its source: the first instruction at which they part.
   Parting parting;
+  Compared compared = Compared::Both;
+
+  /// Whether one level answered, with no other and nothing expected. That is inconclusive.
+  bool comparesNothing() const {
+    return runs.size() == 1 && !hasExpected && runs.front().outcome != Outcome::Unknown;
+  }
 };
 
 struct CheckReport {
@@ -43,13 +49,23 @@ struct CheckReport {
   /// With several cases: the smallest input found on which two levels differ.
   std::optional<CaseReport> smallest;
   bool interrupted = false;
+  Compared compared = Compared::Both;
+  /// Why it is inconclusive although every case agrees, if it is.
+  std::string doubt;
 };
 
 /// Values are written in full if `width` is 0.
 CaseReport checkCase(std::span<const Level> levels, const Case& test, std::size_t width,
                      const Settings& settings);
 
-/// Several cases are shared among all cores.
+/// Gives a Turing machine that has nothing to be compared with its translation to LISP0.
+void addLoopIfAlone(std::vector<Level>& levels, std::span<const Case> cases,
+                    const Settings& settings);
+/// For inputs that nobody chose: to be undefined on them all may only show that they do not fit.
+void requireSomeValue(CheckReport& report);
+
+/// Several cases are shared among all cores. Throws InputError if only results are to be compared,
+/// and there are none.
 CheckReport check(std::vector<Level> levels, std::span<const Case> cases, std::size_t width,
                   const Settings& settings, FindParting findParting = nullptr);
 

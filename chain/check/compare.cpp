@@ -4,22 +4,24 @@
 
 #include <algorithm>
 
-#include "chain/languages/turing.hpp"
-
-#include "chain/languages/theory_data.hpp"
+#include "chain/data/theory_data.hpp"
 
 namespace ctchain::chain {
 namespace {
 
-bool agree(const Run& first, const Run& second) {
+bool agree(const Run& first, const Run& second, Compared compared) {
   if (first.outcome != second.outcome) return false;
   if (first.outcome == Outcome::Undefined) return true;
+  if (compared != Compared::Tape && first.result != second.result) return false;
+  if (compared == Compared::Result && first.result) return true;
   return first.decoded == second.decoded && first.value == second.value;
 }
 
 bool meets(const Run& run, const Expected& expected) {
-  if (!expected.value) return run.outcome == Outcome::Undefined;
-  return run.outcome == Outcome::Value && run.decoded && run.value == *expected.value;
+  if (!expected.value && !expected.result) return run.outcome == Outcome::Undefined;
+  if (run.outcome != Outcome::Value) return false;
+  return expected.result ? run.result == expected.result
+                         : run.decoded && run.value == *expected.value;
 }
 
 Run notRun(Resource cause, std::string reason) {
@@ -77,8 +79,7 @@ Comparison compare(std::span<const Level> levels, const Case& test, const Settin
                    AfterUnknown afterUnknown) {
   Comparison result;
   std::vector<Run>& runs = result.runs;
-  std::optional<std::size_t> firstKnown;
-  std::size_t lastKnown = 0;
+  std::optional<std::size_t> lastKnown;
   for (const Level& level : levels) {
     const bool isOver = !runs.empty() && runs.back().outcome == Outcome::Unknown &&
                         (afterUnknown == AfterUnknown::Stop || wasInterrupted(runs.back()));
@@ -89,15 +90,16 @@ Comparison compare(std::span<const Level> levels, const Case& test, const Settin
       continue;
     }
     const std::size_t index = runs.size() - 1;
-    if (firstKnown && !result.difference && !agree(runs[lastKnown], runs.back())) {
-      result.difference = {lastKnown, index};
+    if (lastKnown && !result.difference &&
+        !agree(runs[*lastKnown], runs.back(), settings.compared)) {
+      result.difference = {*lastKnown, index};
     }
-    firstKnown = firstKnown.value_or(index);
     lastKnown = index;
   }
-  if (!result.difference && firstKnown && test.expected &&
-      !meets(runs[*firstKnown], *test.expected)) {
-    result.difference = {*firstKnown, *firstKnown};
+  // Levels that agree may still differ in what is not compared, so each is held to this.
+  for (std::size_t index = 0; test.expected && !result.difference && index < runs.size(); ++index) {
+    if (runs[index].outcome != Outcome::Unknown && !meets(runs[index], *test.expected))
+      result.difference = {index, index};
   }
   if (result.difference) result.verdict = Verdict::Disagree;
   return result;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <map>
 #include <unordered_set>
 
 #include "chain/data/choices.hpp"
@@ -12,6 +13,7 @@ namespace {
 constexpr double secondsForSearch = 3;
 constexpr double secondsForQuickTrial = 0.1;
 constexpr double secondsForPatientTrial = 2;
+constexpr std::size_t usualTrials = 100;
 constexpr std::size_t mostTrials = 300;
 constexpr unsigned largestSize = 24;
 constexpr unsigned mostRepeats = 200;
@@ -66,6 +68,30 @@ std::vector<Inputs> makeUpInputs(std::span<const Level> levels, std::size_t coun
     repeats = isNew ? 0 : repeats + 1;
   }
   return made;
+}
+
+std::vector<Case> makeUpCases(std::span<const Level> levels, std::uint64_t seed,
+                              const Settings& settings) {
+  const Program& program = levels.front().program;
+  const Domain& domain = domainOf(program);
+  const bool carriesInput = ownInputsOf(program).has_value();
+  std::vector<Case> cases;
+  // Missing numbers are zeros, which are made up anyway. But a lambda term alone is a case.
+  if (carriesInput || (arityOf(program).least == 0 && &domain != &numbers)) {
+    cases.push_back({readInputs({}, program, settings)});
+  }
+  if (carriesInput && &domain != &tapes) return cases;  // a compiled machine may take no other
+
+  const Budget budget = settings.budgetFor("making up inputs");
+  std::multimap<std::pair<std::size_t, std::string>, Inputs> bySize;
+  for (Inputs& inputs : makeUpInputs(levels, usualTrials, seed)) {
+    if (!cases.empty() && inputs == cases.front().inputs) continue;
+    std::string text;
+    for (const Value& input : inputs) text += abbreviate(input, 200) + ' ';
+    bySize.emplace(std::pair(text.size(), text), std::move(inputs));
+  }
+  for (auto& [size, inputs] : bySize) cases.push_back({std::move(inputs)});
+  return cases;
 }
 
 Inputs shrink(std::span<const Level> levels, Inputs inputs, const Settings& settings) {

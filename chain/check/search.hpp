@@ -17,6 +17,11 @@ namespace ctchain::chain {
 std::vector<Inputs> makeUpInputs(std::span<const Level> levels, std::size_t count,
                                  std::uint64_t seed);
 
+/// For a user who gives no inputs: any that the first program carries, and then made-up ones, the
+/// smallest first.
+std::vector<Case> makeUpCases(std::span<const Level> levels, std::uint64_t seed,
+                              const Settings& settings);
+
 /// Inputs on which the levels still differ, and no larger. The search takes a few seconds at most.
 Inputs shrink(std::span<const Level> levels, Inputs inputs, const Settings& settings);
 

@@ -14,6 +14,7 @@ namespace {
 
 using chain::CaseReport;
 using chain::CheckReport;
+using chain::Compared;
 using chain::counted;
 using chain::Level;
 using chain::RunReport;
@@ -26,15 +27,52 @@ constexpr std::size_t mostCasesListed = 12;
 
 Entry marked(Verdict verdict) { return cli::marked(statusOf(verdict), toString(verdict)); }
 
-std::string answerOf(const RunReport& run) {
-  if (run.outcome == Outcome::Undefined) return "undefined";
-  if (run.outcome == Outcome::Unknown) return "unknown: " + run.reason;
+bool isAgainst(std::span<const Level> levels) {
+  return levels.size() == 2 && !levels.back().program.parent && !levels.back().shortfall;
+}
+
+std::string valueOf(const RunReport& run) {
   if (!run.decoded) return run.value + " (not a code)";
   return run.value.empty() ? "(an empty tape)" : run.value;
 }
 
-std::string gives(const RunReport& run, std::size_t width) {
-  return run.outcome == Outcome::Value ? "gives " + shorten(answerOf(run), width) : "is undefined";
+std::string answerOf(const RunReport& run, Compared compared = Compared::Both) {
+  if (run.outcome == Outcome::Undefined) return "undefined";
+  if (run.outcome == Outcome::Unknown) return "unknown: " + run.reason;
+  if (!run.result || compared == Compared::Tape) return valueOf(run);
+  return fmt::format("{}{}", toString(*run.result),
+                     compared == Compared::Result ? "" : " with " + valueOf(run));
+}
+
+enum class Subject { One, Several };
+
+// "gives 5", "are undefined", "accepts with 11", "reject".
+std::string gives(const RunReport& run, std::size_t width, Compared compared,
+                  Subject subject = Subject::One) {
+  const bool isOne = subject == Subject::One;
+  if (run.outcome != Outcome::Value) return isOne ? "is undefined" : "are undefined";
+  const std::string value = shorten(valueOf(run), width);
+  if (!run.result || compared == Compared::Tape) return (isOne ? "gives " : "give ") + value;
+  return fmt::format("{}{}{}", run.result == chain::Decision::Accepted ? "accept" : "reject",
+                     isOne ? "s" : "", compared == Compared::Result ? "" : " with " + value);
+}
+
+std::string whatIsCompared(Compared compared) {
+  if (compared == Compared::Both) return "";
+  return compared == Compared::Result ? "; only results were compared"
+                                      : "; only tapes were compared";
+}
+
+// For two levels that differ: a way round, if their tapes or their results alone would agree.
+std::string hintAtCompare(const CaseReport& report) {
+  const RunReport& first = report.runs[report.difference->first];
+  const RunReport& second = report.runs[report.difference->second];
+  if (&first == &second || report.compared != Compared::Both || first.outcome != second.outcome)
+    return "";
+  if (first.result && first.result == second.result)
+    return "hint: --compare result leaves the tapes aside\n";
+  if (first.result.has_value() == second.result.has_value()) return "";
+  return "hint: only one of them accepts or rejects; --compare tape leaves that aside\n";
 }
 
 std::string onInput(const CaseReport& report, std::size_t width) {
@@ -44,17 +82,20 @@ std::string onInput(const CaseReport& report, std::size_t width) {
 std::string describeDifference(const CaseReport& report, std::span<const Level> levels,
                                std::size_t width) {
   const auto [first, second] = *report.difference;
+  // What was expected is checked, whatever else is compared.
+  const Compared shown = first == second ? Compared::Both : report.compared;
   const std::string found =
-      fmt::format("{} {}", levels[first].name, gives(report.runs[first], width));
+      fmt::format("{} {}", levels[first].name, gives(report.runs[first], width, shown));
   if (first == second)
     return fmt::format("expected {}, but {}", shorten(report.expected, width), found);
   return fmt::format("{}, but {} {}", found, levels[second].name,
-                     gives(report.runs[second], width));
+                     gives(report.runs[second], width, shown));
 }
 
 std::string describeDoubt(const CaseReport& report, std::span<const Level> levels) {
   if (report.crash) return "ctchain crashed: " + *report.crash;
   if (report.runs.empty()) return "not finished";
+  if (report.comparesNothing()) return "nothing to compare with";
   const auto unknown = std::find_if(report.runs.begin(), report.runs.end(), [](const auto& run) {
     return run.outcome == Outcome::Unknown;
   });
@@ -65,13 +106,13 @@ std::string describeDoubt(const CaseReport& report, std::span<const Level> level
 std::string describeAgreement(const CaseReport& report) {
   const RunReport& run = report.runs.front();
   const std::size_t count = report.runs.size();
-  const std::string answer = run.outcome == Outcome::Value
-                                 ? "give " + shorten(answerOf(run), shownWidth)
-                                 : "are undefined";
   const std::string_view asExpected = report.hasExpected ? ", as expected" : "";
-  if (count == 1) return fmt::format("the one level {}{}", gives(run, shownWidth), asExpected);
-  return fmt::format("{} {}{}", count == 2 ? "both" : fmt::format("all {} levels", count), answer,
-                     asExpected);
+  const std::string levels = count == 1   ? "the one level"
+                             : count == 2 ? "both"
+                                          : fmt::format("all {} levels", count);
+  const std::string answer =
+      gives(run, shownWidth, report.compared, count == 1 ? Subject::One : Subject::Several);
+  return fmt::format("{} {}{}{}", levels, answer, asExpected, whatIsCompared(report.compared));
 }
 
 std::string showVerdict(const CaseReport& report, std::span<const Level> levels) {
@@ -80,15 +121,18 @@ std::string showVerdict(const CaseReport& report, std::span<const Level> levels)
                                    fmt::format("{}, {}", onInput(report, shownWidth),
                                                describeDifference(report, levels, shownWidth)));
     const auto& [places, isExact] = report.parting;
-    if (places.empty()) return text;
+    if (places.empty()) return text + hintAtCompare(report);
     return text + "Their states first part\n" +
            printable(describePlaces(places, isExact ? "at" : "at or after"));
   }
+  if (report.comparesNothing())
+    return printable(describeAgreement(report)) + ", and there is nothing to compare it with\n";
   if (report.verdict == Verdict::Agree) {
     const RunReport& run = report.runs.front();
-    if (run.outcome == Outcome::Value)
-      return verdictLine(marked(report.verdict), describeAgreement(report));
-    return verdictLine(marked(report.verdict), describeAgreement(report) + ": " + run.reason) +
+    const bool saysHowMuch = isAgainst(levels) && !report.input.empty();
+    const std::string text = (saysHowMuch ? "on 1 input, " : "") + describeAgreement(report);
+    if (run.outcome == Outcome::Value) return verdictLine(marked(report.verdict), text);
+    return verdictLine(marked(report.verdict), text + ": " + run.reason) +
            printable(describePlaces(run.where));
   }
   std::string text = verdictLine(marked(report.verdict), describeDoubt(report, levels));
@@ -132,7 +176,7 @@ Row caseRow(const CaseReport& report, std::size_t number, std::span<const Level>
   if (report.difference) {
     result = describeDifference(report, levels, inputWidth);
   } else if (report.verdict == Verdict::Agree) {
-    result = shorten(answerOf(report.runs.front()), answerWidth);
+    result = shorten(answerOf(report.runs.front(), report.compared), answerWidth);
   } else {
     result = shorten(describeDoubt(report, levels), 2 * answerWidth);
   }
@@ -162,6 +206,19 @@ std::string tally(const CheckReport& report) {
   const auto crashes = std::ranges::count_if(
       report.cases, [](const CaseReport& item) { return item.crash.has_value(); });
   if (crashes > 0) text += fmt::format("; ctchain crashed on {}", chain::grouped(crashes));
+  const auto agreeOn = [&](chain::Decision result) {
+    return std::ranges::count_if(report.cases, [&](const CaseReport& item) {
+      return item.verdict == Verdict::Agree && item.runs.front().result == result;
+    });
+  };
+  const auto accepted = agreeOn(chain::Decision::Accepted);
+  const auto rejected = agreeOn(chain::Decision::Rejected);
+  if (accepted + rejected > 0 && report.compared != Compared::Tape) {
+    text += fmt::format(" ({} accepted, {} rejected)", chain::grouped(accepted),
+                        chain::grouped(rejected));
+  }
+  text += whatIsCompared(report.compared);
+  if (!report.doubt.empty()) text += ", but " + report.doubt;
   return report.interrupted ? text + "; interrupted" : text;
 }
 
@@ -199,6 +256,10 @@ Status statusOf(Verdict verdict) {
   return verdict == Verdict::Disagree ? Status::Failure : Status::Unknown;
 }
 
+Status statusAfterWriting(const CaseReport& report) {
+  return report.comparesNothing() ? Status::Success : statusOf(report.verdict);
+}
+
 std::string showCase(const CaseReport& report, std::span<const Level> levels) {
   const std::vector<Column> columns = {
       {"level"}, {"size"}, {"steps", Align::Right}, {"time", Align::Right}, {"answer"}};
@@ -209,18 +270,14 @@ std::string showCheck(const CheckReport& report) {
   const std::string name = inked(Ink::Bold, report.levels.front().program.name);
   if (report.cases.size() == 1) {
     const CaseReport& only = report.cases.front();
-    const bool comparesNothing = report.levels.size() == 1 && !only.hasExpected;
-    return fmt::format("{} {}\n\n{}{}", name, printable(onInput(only, 2 * answerWidth)),
-                       showCase(only, report.levels),
-                       comparesNothing ? "hint: --loop or --against adds another level\n" : "");
+    return fmt::format("{} {}\n\n{}", name, printable(onInput(only, 2 * answerWidth)),
+                       showCase(only, report.levels));
   }
   std::vector<std::string> names;
   names.reserve(report.levels.size());
   for (const Level& level : report.levels) names.push_back(level.name);
-  const Level& last = report.levels.back();
-  const bool isAgainst = !last.program.parent && !last.shortfall && names.size() == 2;
   const std::string subject =
-      isAgainst ? "against " + names.back() : "at " + chain::joined(names, ", ");
+      isAgainst(report.levels) ? "against " + names.back() : "at " + chain::joined(names, ", ");
   return fmt::format("{} {}\n\n{}", name, printable(subject), showCases(report));
 }
 

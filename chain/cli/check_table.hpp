@@ -13,6 +13,8 @@ namespace ctchain::cli {
 inline constexpr std::size_t shownWidth = 400;
 
 Status statusOf(chain::Verdict verdict);
+/// For commands that write a file, and check on the way. A single level is no failure of theirs.
+Status statusAfterWriting(const chain::CaseReport& report);
 
 /// One row for each level, and below them the verdict.
 std::string showCase(const chain::CaseReport& report, std::span<const chain::Level> levels);

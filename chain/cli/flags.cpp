@@ -11,7 +11,6 @@
 #include "chain/files/export_folder.hpp"
 #include "chain/files/load.hpp"
 #include "chain/languages/inputs.hpp"
-#include "chain/languages/turing.hpp"
 #include "core/text/utf8.hpp"
 
 namespace ctchain::cli {
@@ -33,18 +32,21 @@ std::vector<std::string> strategyNames() {
   return {std::begin(lambda::strategyNames), std::end(lambda::strategyNames)};
 }
 
+std::vector<std::string> comparedNames() {
+  return {std::begin(chain::comparedNames), std::end(chain::comparedNames)};
+}
+
 // The index of `name` among the flag's choices.
 std::size_t choiceOf(const Flag& flag, const std::string& name) {
   const std::vector<std::string> names = flag.choices();
   const auto found = std::find(names.begin(), names.end(), name);
-  if (found == names.end()) chain::failUnknownName(flag.name, name, names);
+  if (found == names.end())
+    chain::failUnknownName(&flag == &flag::compare ? "part to compare" : flag.name, name, names);
   return static_cast<std::size_t>(found - names.begin());
 }
 
 void warnOfIdleStrategy(const chain::Program& program, const Arguments& arguments) {
-  const auto isTerm = [](const chain::Program& level) {
-    return level.language == &chain::lambdaLanguage;
-  };
+  const auto isTerm = [](const chain::Program& level) { return level.language->hasStrategy; };
   if (arguments.has(flag::strategy) && std::ranges::none_of(chain::lineage(program), isTerm)) {
     tell("warning: --strategy has no effect, as no lambda term is run or compiled\n");
   }
@@ -63,6 +65,8 @@ constinit const Flag lang{"lang", "LANG", "the language of FILE, whatever its na
 constinit const Flag route{"route", "ROUTE", "the way to the Turing machine", chain::routeNames};
 constinit const Flag strategy{"strategy", "STRATEGY", "how a lambda term is reduced (default need)",
                               strategyNames};
+constinit const Flag compare{
+    "compare", "PART", "what to compare of a machine that decides (default both)", comparedNames};
 constinit const Flag json{"json", "", "report in JSON"};
 constinit const Flag literal{"literal", "", "take every step, and solve no loops"};
 constinit const Flag raw{"raw", "",
@@ -92,6 +96,9 @@ chain::Settings settingsFrom(const Arguments& arguments) {
   }
   if (const auto name = arguments.value(flag::strategy)) {
     settings.strategy = static_cast<lambda::Strategy>(choiceOf(flag::strategy, *name));
+  }
+  if (const auto name = arguments.value(flag::compare)) {
+    settings.compared = static_cast<chain::Compared>(choiceOf(flag::compare, *name));
   }
   if (showsProgress()) settings.onProgress = showProgress;
   return settings;
@@ -159,15 +166,15 @@ std::vector<chain::Level> loadLevels(const Arguments& arguments, const chain::Se
 chain::Inputs inputsFor(chain::Program& program, const Arguments& arguments,
                         std::span<const std::string> words, const chain::Settings& settings) {
   const std::optional<std::string> tape = arguments.value(flag::tape);
-  const bool isTuring = program.language == &chain::turingLanguage;
-  if (arguments.has(flag::raw) || (tape && isTuring)) {
+  const bool takesTape = program.language->takesTape;
+  if (arguments.has(flag::raw) || (tape && takesTape)) {
     program = chain::withoutCodings(std::move(program));
     if (!tape) return chain::readInputs(words, program, settings);
   }
   const chain::Program source = chain::lineage(program).front();
   if (!tape) return chain::readInputs(words, source, settings);
 
-  if (!isTuring && &chain::domainOf(program) != &chain::tapes) {
+  if (!takesTape && &chain::domainOf(program) != &chain::tapes) {
     throw InputError(
         fmt::format("--tape is for a Turing machine, but this is {}", program.language->title),
         source.language == program.language ? "add --at turing" : "");

@@ -15,6 +15,7 @@ namespace flag {
 extern const Flag lang;
 extern const Flag route;
 extern const Flag strategy;
+extern const Flag compare;
 extern const Flag json;
 extern const Flag literal;
 extern const Flag raw;

@@ -5,7 +5,7 @@
 #include <array>
 #include <charconv>
 
-#include "chain/languages/theory_data.hpp"
+#include "chain/data/theory_data.hpp"
 #include "core/limits.hpp"
 #include "regmachine/coding.hpp"
 
@@ -17,7 +17,7 @@ using lisp0::Datum;
 constexpr std::array rules = {&coding::packed,  &coding::codes,    &coding::unary,
                               &coding::padded,  &coding::tape,     &coding::direct,
                               &coding::symbols, &coding::naturals, &coding::arguments,
-                              &coding::tagged,  &coding::binary};
+                              &coding::tagged,  &coding::binary,   &coding::result};
 
 Inputs pack(Inputs inputs, const Coding& coding) {
   const std::uint32_t count = coding.count;

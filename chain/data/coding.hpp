@@ -18,12 +18,16 @@ struct CodingRule {
   std::string_view name;
   /// What the user gives and gets, where this coding is a program's first.
   const Domain* domain;
-  Inputs (*encode)(Inputs inputs, const Coding& coding);
+  Inputs (*encode)(Inputs inputs, const Coding& coding) = [](Inputs inputs, const Coding&) {
+    return inputs;
+  };
   /// Gives nothing for an answer that is not the code of anything. Null if answers stay as they
   /// are.
   std::optional<Value> (*decode)(const Value& answer, const Coding& coding) = nullptr;
   /// Null if each input becomes one input.
   Arity (*arity)(std::uint32_t count) = nullptr;
+  /// Null unless answers carry a result. Takes that out of one, if it is there.
+  std::optional<Decision> (*takeResult)(Value& answer) = nullptr;
 };
 
 struct Coding {
@@ -52,6 +56,8 @@ extern const CodingRule tape;
 extern const CodingRule direct;
 /// Tapes as lists of symbols (12).
 extern const CodingRule symbols;
+/// An answer is a pair of `ACCEPTED` or `REJECTED` and the value.
+extern const CodingRule result;
 }  // namespace coding
 
 /// `codes`, or with a count other than 1, `padded 2`.

@@ -26,6 +26,9 @@ struct TraceLine {
   std::function<void(JsonWriter&)> writeJson;
   /// A pointer to the engine's own snapshot.
   std::any snapshot;
+  /// The index of the instruction, for the viewer. Only a language without Language::record needs
+  /// it.
+  std::uint32_t place = 0;
 };
 
 /// The text of a trace cuts a value that is longer than this. JSON has it whole.
@@ -36,6 +39,10 @@ inline constexpr std::string_view unaryRoute = "unary";
 
 inline constexpr Limits noLimits{0, 0};
 
+/// What two answers must have in common to agree.
+enum class Compared { Both, Result, Tape };
+inline constexpr std::string_view comparedNames[] = {"both", "result", "tape"};
+
 struct Settings {
   /// For each run, and again for each reading, compiling or printing.
   Limits limits;
@@ -45,6 +52,7 @@ struct Settings {
   /// Empty leaves the choice to findRoute.
   std::string route;
   lambda::Strategy strategy = lambda::Strategy::ByNeed;
+  Compared compared = Compared::Both;
   std::function<void(const TraceLine&)> trace;
   std::function<void(std::string_view activity, const Progress&)> onProgress;
 

@@ -11,6 +11,7 @@
 #include "core/text/source.hpp"
 #include "lisp0/datum.hpp"
 #include "theory/value.hpp"
+#include "turing/model/syntax.hpp"
 
 namespace ctchain::chain {
 
@@ -31,6 +32,7 @@ struct TermText {
 
 using Value = std::variant<lisp0::Datum, Natural, TapeText, theory::Truth, TermText>;
 using Inputs = std::vector<Value>;
+using turing::Decision;
 
 /// What a program takes and gives.
 struct Domain {

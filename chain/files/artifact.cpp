@@ -5,7 +5,6 @@
 #include <limits>
 
 #include "chain/data/words.hpp"
-#include "chain/languages/turing.hpp"
 #include "core/text/utf8.hpp"
 
 namespace ctchain::chain {
@@ -19,8 +18,9 @@ constexpr const char* newerHint = "the file may come from a newer ctchain";
 
 std::vector<std::string> savedCodings(const Program& program) {
   std::vector<std::string> names;
-  // Another tool's machine is saved as a flow chart, which would otherwise take numbers.
-  if (const auto coding = codingOfSavedChart(program)) return {toString(*coding)};
+  const auto codingWhenSaved = program.language->codingWhenSaved;
+  if (const auto coding = codingWhenSaved ? codingWhenSaved(program) : std::nullopt)
+    return {toString(*coding)};
   for (const Coding& coding : program.codings) names.push_back(toString(coding));
   return names;
 }

@@ -12,13 +12,13 @@ using Start = std::optional<Inputs>;
 
 template <std::string (*write)(const Program&)>
 std::string ours(const Program& program, const Start& /*start*/, Warnings& warnings) {
-  warnOfUnsavedInput(program, warnings);
+  if (const auto warn = lineage(program).front().language->warnOfSaving) warn(program, warnings);
   return write(program);
 }
 
 template <turing::Format format>
 std::string theirs(const Program& program, const Start& start, Warnings& warnings) {
-  return writeForTool(program, format, start, warnings);
+  return writeForTool(program, format, start, codingComment(program), warnings);
 }
 
 }  // namespace

@@ -7,7 +7,6 @@
 
 #include "chain/data/words.hpp"
 #include "chain/files/artifact.hpp"
-#include "chain/languages/turing.hpp"
 
 namespace ctchain::chain {
 namespace {
@@ -22,34 +21,28 @@ Program parseAs(const Language& language, const SharedSource& source, Warnings& 
           .source = source};
 }
 
-// A chart that only copies variables is valid over lists and over numbers, and means two things.
-void refuseIfAlsoOverLists(const Program& program) {
-  const bool isRegisterMachine =
-      program.language == &simpleLanguage || program.language == &registerLanguage;
-  if (!isRegisterMachine || !program.codings.empty()) return;
-  try {
-    Warnings ignored;
-    listLanguage.parse(*program.source, ignored);
-  } catch (const InputError&) {
-    return;
-  }
-  throw InputError(fmt::format("{} could be a list machine or a register machine", program.name),
-                   "say which with --lang list or --lang register");
+Likeness likenessTo(const Language& language, const Source& source) {
+  return language.likeness != nullptr ? language.likeness(source) : Likeness::Possible;
 }
 
-// Lower levels come first, since every simple register machine is also a register machine.
-// S goes before them: as a flow chart, which it may look like, a program of S would never halt.
 std::vector<const Language*> inOrderOfTrial(const Source& source) {
-  std::vector<const Language*> order(allLanguages().begin(), allLanguages().end());
-  std::reverse(order.begin(), order.begin() + levelCount);
-  std::erase(order, &sLanguage);
-  order.insert(order.begin(), &sLanguage);
-  // Any words in parentheses make a lambda term, so it takes a λ to tell one from a faulty program.
-  const std::string& text = source.text();
-  if (text.find("λ") == std::string::npos && text.find('\\') == std::string::npos) {
-    std::erase(order, &lambdaLanguage);
+  std::vector<const Language*> order;
+  for (const Language* language : allLanguages()) {
+    if (likenessTo(*language, source) == Likeness::Unlike) continue;
+    order.insert(std::ranges::upper_bound(order, language->precedence, std::greater(),
+                                          &Language::precedence),
+                 language);
   }
   return order;
+}
+
+// `named` is the language that the user or the extension names, if any.
+const Language* certainLanguageOf(const Source& source, const Language* named) {
+  for (const Language* language : allLanguages()) {
+    const bool isAllowed = named == nullptr || named == language;
+    if (isAllowed && likenessTo(*language, source) == Likeness::Certain) return language;
+  }
+  return nullptr;
 }
 
 Program parseByContent(const SharedSource& source, Warnings& warnings) {
@@ -65,7 +58,7 @@ Program parseByContent(const SharedSource& source, Warnings& warnings) {
       continue;
     }
     if (language->size(program).count == 0) continue;  // more likely a failed pipe than S
-    refuseIfAlsoOverLists(program);
+    if (language->vetGuess != nullptr) language->vetGuess(program);
     warnings.insert(warnings.end(), own.begin(), own.end());
     return program;
   }
@@ -97,11 +90,10 @@ Program load(Source source, const Language* language, Warnings& warnings) {
                      "solve it with: ctchain pcp " + shellWord(source.name()));
   }
   const Language* named = language != nullptr ? language : languageOfPath(source.name());
-  const bool isImported =
-      (named == nullptr || named == &turingLanguage) && importedFormatOf(source);
+  const Language* certain = certainLanguageOf(source, named);
   const bool isJson =
       looksLikeJson(source) || (language == nullptr && hasExtension(source.name(), ".json"));
-  if (isJson && !isImported) {
+  if (isJson && certain == nullptr) {
     Program program = readArtifact(source);
     if (language != nullptr && language != program.language) {
       throw InputError(fmt::format("{} says that its level is {}, not {}", source.name(),
@@ -110,7 +102,7 @@ Program load(Source source, const Language* language, Warnings& warnings) {
     }
     return program;
   }
-  language = isImported ? &turingLanguage : named;
+  language = certain != nullptr ? certain : named;
   const auto shared = std::make_shared<const Source>(std::move(source));
   if (language == nullptr) return parseByContent(shared, warnings);
   return parseAs(*language, shared, warnings);

@@ -56,7 +56,8 @@ Compilations compileAll(const Program& source, const Examination& examination,
 std::string gives(const Level& level, const Run& run) {
   if (run.outcome != Outcome::Value)
     return fmt::format("{} is {}", level.name, toString(run.outcome));
-  return fmt::format("{} gives {}", level.name, abbreviate(run.value, answerWidth));
+  return fmt::format("{} gives {}{}", level.name, abbreviate(run.value, answerWidth),
+                     run.result ? fmt::format(" ({})", toString(*run.result)) : "");
 }
 
 Finding disagreement(const Inputs& inputs, std::string problem) {
@@ -99,7 +100,8 @@ std::optional<Finding> tryInputs(const Compilations& compiled, const Inputs& inp
     const Run& solved = comparison.runs.front();
     const bool isSameRun = solved.outcome == literal.outcome &&
                            (solved.outcome != Outcome::Value ||
-                            (solved.value == literal.value && solved.steps == literal.steps));
+                            (solved.value == literal.value && solved.result == literal.result &&
+                             solved.steps == literal.steps));
     if (solved.outcome != Outcome::Unknown && !isSameRun) {
       return disagreement(
           inputs, fmt::format("{} in {} steps, but with --literal {} in {}", gives(source, solved),

@@ -28,4 +28,13 @@ void writeJson(JsonWriter& writer, const CallEvent& event) {
   writer.key("depth").integer(static_cast<std::int64_t>(event.depth));
 }
 
+// A return is shown on top of the call that it ends.
+std::uint32_t waitingCall(Recorder& recorder, lisp0::Snapshot::Kind kind, std::size_t depth) {
+  std::vector<std::uint32_t>& open = recorder.openCalls;
+  open.resize(depth + (kind == lisp0::Snapshot::Kind::Return ? 1 : 0));
+  const std::uint32_t waiting = open.empty() ? 0 : open.back();
+  open.push_back(static_cast<std::uint32_t>(recorder.recording.moves.size() + 1));
+  return waiting;
+}
+
 }  // namespace ctchain::chain

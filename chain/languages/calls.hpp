@@ -1,11 +1,11 @@
-// What the traces of LISP0 and of equations share.
+// What the traces and recordings of LISP0 and of equations share.
 #pragma once
 
 #include <cstddef>
 #include <string>
 #include <string_view>
 
-#include "core/json/json.hpp"
+#include "chain/languages/recorder.hpp"
 #include "lisp0/run.hpp"
 
 namespace ctchain::chain {
@@ -22,5 +22,8 @@ struct CallEvent {
 std::string traceText(const CallEvent& event, const std::string& rest);
 /// Writes members into an object that is already open.
 void writeJson(JsonWriter& writer, const CallEvent& event);
+
+/// For a recording: the move, from 1, of the call that waits for this event, or 0.
+std::uint32_t waitingCall(Recorder& recorder, lisp0::Snapshot::Kind kind, std::size_t depth);
 
 }  // namespace ctchain::chain

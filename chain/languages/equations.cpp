@@ -2,9 +2,10 @@
 
 #include <algorithm>
 
+#include "chain/data/theory_data.hpp"
 #include "chain/languages/calls.hpp"
 #include "chain/languages/generate/generators.hpp"
-#include "chain/languages/theory_data.hpp"
+#include "core/text/utf8.hpp"
 #include "theory/equations/json.hpp"
 #include "theory/equations/parse.hpp"
 #include "theory/equations/print.hpp"
@@ -62,25 +63,35 @@ std::vector<Value> constantsOf(const Program& program) {
   return found;
 }
 
+view::Move moveOf(Recorder& recorder, const equations::Snapshot& snapshot) {
+  const auto& all = syntaxOf(recorder.program).equations;
+  if (recorder.begins(view::StateKind::Calls)) {
+    for (const equations::Equation& equation : all)
+      recorder.recording.names.push_back(equation.name);
+  }
+  const std::string text =
+      snapshot.kind == lisp0::Snapshot::Kind::Return
+          ? theory::abbreviate(snapshot.values.front())
+          : describeCall(snapshot.equation, snapshot.values).substr(snapshot.equation.name.size());
+  return {indexOf(snapshot.equation.body),
+          {snapshot.steps},
+          {indexOf(snapshot.kind), static_cast<std::uint32_t>(&snapshot.equation - all.data()),
+           recorder.values.add(shorten(text, recordedWidth)),
+           waitingCall(recorder, snapshot.kind, snapshot.depth)}};
+}
+
 }  // namespace
 
-constinit const Language equationsLanguage = {
+constinit const Language equationsLanguage = withSyntax<equations::Program>({
     .name = "equations",
     .extension = ".eq",
     .title = "recursion equations",
-    .parse = [](const Source& source, Warnings&) -> std::any { return equations::parse(source); },
-    .readJson = [](JsonValue artifact) -> std::any { return equations::readJson(artifact); },
-    .print = [](const Program& program) { return equations::print(syntaxOf(program)); },
-    .writeJson = [](JsonWriter& writer,
-                    const Program& program) { equations::writeJson(writer, syntaxOf(program)); },
+    .parse = parseWith<equations::parse>,
+    .readJson = readWith<equations::readJson>,
     .domain = always<constants>,
     .arity =
         [](const Program& program) {
           return Arity::exactly(syntaxOf(program).equations.front().parameters.size());
-        },
-    .size =
-        [](const Program& program) {
-          return Size{syntaxOf(program).expressions.size(), "expression"};
         },
     .place = placeOf,
     .run =
@@ -91,6 +102,7 @@ constinit const Language equationsLanguage = {
         },
     .constants = constantsOf,
     .generate = generateEquations,
-};
+    .record = recordWith<equations::Snapshot, moveOf>,
+});
 
 }  // namespace ctchain::chain

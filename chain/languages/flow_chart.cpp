@@ -45,9 +45,13 @@ void writeJson(JsonWriter& writer, const flow::SolvedLoop& loop) {
   writer.key("turns").string(ctchain::toString(loop.turns)).end();
 }
 
+bool holdsCodes(const Program& program) {
+  return !program.codings.empty() && program.codings.back().rule == &coding::codes;
+}
+
 std::string stateText(const Program& program, std::span<const std::string> names,
                       std::span<const Value> values) {
-  const bool areCodes = !program.codings.empty() && program.codings.back().rule == &coding::codes;
+  const bool areCodes = holdsCodes(program);
   std::vector<std::string> bindings;
   for (std::size_t i = 0; i < names.size(); ++i) {
     const std::optional<lisp0::Datum> list = areCodes ? listBehind(values[i]) : std::nullopt;

@@ -4,8 +4,7 @@
 #include <span>
 #include <string>
 
-#include "chain/languages/language.hpp"
-#include "core/flow/snapshot.hpp"
+#include "chain/languages/recorder.hpp"
 
 namespace ctchain::chain {
 
@@ -26,10 +25,33 @@ std::string traceText(const Move& move, const std::string& state);
 void writeJson(JsonWriter& writer, const Move& move);
 void writeJson(JsonWriter& writer, const flow::SolvedLoop& loop);
 
+/// Whether the program's numbers are codes of lists.
+bool holdsCodes(const Program& program);
+
 /// `{X=3, Y=0}`. If the program's numbers are codes of lists, those are shown: `X=#(A B)`.
 std::string stateText(const Program& program, std::span<const std::string> names,
                       std::span<const Value> values);
 void writeState(JsonWriter& writer, std::span<const std::string> names,
                 std::span<const Value> values);
+
+/// For recordWith. If `showsLists`, a number that is the code of a list is shown with that list.
+template <class Chart, class Kind, bool showsLists = false>
+view::Move moveInChart(Recorder& recorder, const flow::Snapshot<Kind>& snapshot) {
+  const bool hasCodes = showsLists && holdsCodes(recorder.program);
+  constexpr auto kind =
+      std::is_same_v<Kind, Natural> ? view::StateKind::Variables : view::StateKind::Lists;
+  if (recorder.begins(hasCodes ? view::StateKind::Codes : kind)) {
+    recorder.recording.names = recorder.program.as<Chart>().variables;
+  }
+  view::Move move{indexOf(snapshot.label), snapshot.steps, {}, recorder.loopOf(snapshot.loop)};
+  for (const Kind& value :
+       snapshot.variables.first(std::min(snapshot.variables.size(), view::mostVariables))) {
+    if constexpr (showsLists) {
+      if (hasCodes) recorder.values.addCode(value);
+    }
+    move.state.push_back(recorder.values.add(value));
+  }
+  return move;
+}
 
 }  // namespace ctchain::chain

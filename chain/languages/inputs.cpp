@@ -123,10 +123,15 @@ SplitCase splitTapes(const Source& source, Span line) {
   return tape.begin == tape.end ? SplitCase{} : SplitCase{{tape}};
 }
 
-Expected readExpected(const Source& source, Span span, const Domain& domain) {
+Expected readExpected(const Source& source, Span span, const Domain& domain, bool mayBeResult) {
   const std::string_view text = textOf(source, span);
+  const std::string word = toUpper(text);
+  if (mayBeResult && (word == "ACCEPT" || word == "ACCEPTED"))
+    return {.result = Decision::Accepted};
+  if (mayBeResult && (word == "REJECT" || word == "REJECTED"))
+    return {.result = Decision::Rejected};
   const bool isTheAtom = &domain == &lists && text == "UNDEFINED";
-  if (!isTheAtom && toUpper(text) == "UNDEFINED") return {};
+  if (!isTheAtom && word == "UNDEFINED") return {};
   Value value = parsePart(source, span, domain);
   if (auto* tape = std::get_if<TapeText>(&value)) {
     for (char& cell : tape->cells) cell = cell == ' ' ? '_' : cell;
@@ -158,7 +163,8 @@ std::optional<Case> readCase(const Source& source, Span line, const Program& pro
   } catch (const InputError& error) {
     throw InputError(source, line, error.diagnostic.message);
   }
-  if (split.answer) result.expected = readExpected(source, *split.answer, domain);
+  const bool mayBeResult = decides(program) || (other != nullptr && decides(*other));
+  if (split.answer) result.expected = readExpected(source, *split.answer, domain, mayBeResult);
   return result;
 }
 

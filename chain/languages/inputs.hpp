@@ -18,9 +18,10 @@ Value readInput(const std::string& argument, const std::string& name, const Doma
 Inputs readInputs(std::span<const std::string> arguments, const Program& program,
                   const Settings& settings);
 
+/// With neither member, *undefined* is expected.
 struct Expected {
-  /// Nothing stands for *undefined*.
   std::optional<Value> value;
+  std::optional<Decision> result = {};
 };
 
 struct Case {

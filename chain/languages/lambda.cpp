@@ -1,7 +1,9 @@
 #include <fmt/core.h>
 
+#include "chain/data/theory_data.hpp"
 #include "chain/languages/generate/generators.hpp"
-#include "chain/languages/theory_data.hpp"
+#include "chain/languages/recorder.hpp"
+#include "core/text/utf8.hpp"
 #include "theory/expression/print.hpp"
 #include "theory/lambda/json.hpp"
 #include "theory/lambda/parse.hpp"
@@ -84,29 +86,45 @@ Answer runTerm(const Program& program, std::span<const Value> inputs, const Sett
   return answer;
 }
 
+// Any words in parentheses make a lambda term, so it takes a λ to tell one from a faulty program.
+Likeness likenessOf(const Source& source) {
+  const std::string& text = source.text();
+  const bool hasLambda =
+      text.find("λ") != std::string::npos || text.find('\\') != std::string::npos;
+  return hasLambda ? Likeness::Possible : Likeness::Unlike;
+}
+
+// The engine tells of a reduction once it is made, so that completes the move before.
+view::Move moveOf(Recorder& recorder, const lambda::Snapshot& snapshot) {
+  if (!recorder.begins(view::StateKind::Terms)) {
+    recorder.recording.moves.back().place = indexOf(snapshot.redex);
+    recorder.recording.moves.back().state[1] = indexOf(snapshot.rule);
+  }
+  return {
+      static_cast<std::uint32_t>(syntaxOf(recorder.program).expressions.size()),
+      {snapshot.steps},
+      {recorder.values.add(shorten(snapshot.term, recordedWidth)), indexOf(lambda::Rule::None)}};
+}
+
 }  // namespace
 
-constinit const Language lambdaLanguage = {
+constinit const Language lambdaLanguage = withSyntax<lambda::Program>({
     .name = "lambda",
     .extension = ".lam",
     .title = "the lambda calculus",
     .parse = [](const Source& source, Warnings& warnings) -> std::any {
       return lambda::parse(source, warnings);
     },
-    .readJson = [](JsonValue artifact) -> std::any { return lambda::readJson(artifact); },
-    .print = [](const Program& program) { return lambda::print(syntaxOf(program)); },
-    .writeJson = [](JsonWriter& writer,
-                    const Program& program) { lambda::writeJson(writer, syntaxOf(program)); },
+    .readJson = readWith<lambda::readJson>,
     .domain = always<terms>,
     .arity = arityOfTerm,
-    .size =
-        [](const Program& program) {
-          return Size{syntaxOf(program).expressions.size(), "expression"};
-        },
     .place = placeOf,
     .run = runTerm,
     .constants = [](const Program& program) { return numbersIn(syntaxOf(program).expressions); },
     .generate = generateLambdaTerm,
-};
+    .hasStrategy = true,
+    .likeness = likenessOf,
+    .record = recordWith<lambda::Snapshot, moveOf>,
+});
 
 }  // namespace ctchain::chain

@@ -1,14 +1,12 @@
 #include "chain/languages/language.hpp"
 
-#include <array>
-
 #include "chain/data/words.hpp"
 #include "core/text/utf8.hpp"
 
 namespace ctchain::chain {
 
-std::span<const Language* const> allLanguages() {
-  static constexpr std::array table = {
+std::vector<const Language*>& allLanguages() {
+  static std::vector table = {
       &lisp0Language,      //
       &listLanguage,       //
       &registerLanguage,   //

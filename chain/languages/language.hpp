@@ -9,30 +9,13 @@
 #include <string_view>
 #include <vector>
 
+#include "chain/data/answer.hpp"
 #include "chain/data/settings.hpp"
 #include "chain/languages/program.hpp"
 #include "core/json/json.hpp"
-#include "core/run/outcome.hpp"
 #include "core/text/diagnostic.hpp"
 
 namespace ctchain::chain {
-
-/// Something more that a language says about a run, such as a Turing machine's final state.
-struct Detail {
-  std::string name;
-  std::string text;
-};
-
-struct Answer : Result<Value> {
-  std::vector<Detail> details;
-  /// What a person should be told beside the value, if anything.
-  std::string remark = {};
-};
-
-template <class Kind>
-Answer answerOf(Result<Kind> result) {
-  return {{result, std::move(result.value)}};
-}
 
 struct Size {
   std::size_t count = 0;
@@ -45,7 +28,14 @@ struct Place {
   std::string text;
   /// Where in the program's source, if that is known.
   std::optional<Span> span;
+  /// How a listing shows it, if not as `text` does.
+  std::string listed = {};
 };
+
+/// What a glance at a text says of its language.
+enum class Likeness { Unlike, Possible, Certain };
+
+struct Recorder;
 
 struct Language {
   std::string_view name;
@@ -69,14 +59,39 @@ struct Language {
   /// The inputs are coded, and as many as the arity allows. The caller has set the budget.
   Answer (*run)(const Program& program, std::span<const Value> inputs, const Settings& settings);
 
-  /// Optional: values that the program mentions, which made-up inputs should mention too.
+  // All that follows is optional.
+
+  /// Values that the program mentions, which made-up inputs should mention too.
   std::vector<Value> (*constants)(const Program& program) = nullptr;
-  /// Optional: the program with each of these instructions made a jump to itself.
+  /// The program with each of these instructions made a jump to itself.
   std::any (*withTraps)(const Program& program, std::span<const std::uint32_t> indices) = nullptr;
-  /// Optional: the text of a random program, for `fuzz`.
+  /// The text of a random program, for `fuzz`.
   std::string (*generate)(Choices& choices) = nullptr;
-  /// Optional: coded inputs that the program carries, and runs on if it is given none.
+  /// Coded inputs that the program carries, and runs on if it is given none.
   std::optional<Inputs> (*ownInputs)(const Program& program) = nullptr;
+  /// Whether its answers have a result. This too leaves codings aside.
+  bool (*decides)(const Program& program) = nullptr;
+  /// Whether any of its programs can be given a tape instead of its usual inputs.
+  bool takesTape = false;
+  /// Whether Settings::strategy matters to running and compiling it.
+  bool hasStrategy = false;
+
+  /// A file that names no language is tried in each that is possible, the highest precedence first.
+  int precedence = 0;
+  Likeness (*likeness)(const Source& source) = nullptr;
+  /// Throws InputError if a program that was found so could as well mean something else.
+  void (*vetGuess)(const Program& program) = nullptr;
+  /// The one coding that a saved program has instead of its own, if it needs one.
+  std::optional<Coding> (*codingWhenSaved)(const Program& program) = nullptr;
+  /// Warns of what is lost in saving a program of this language, or one that was compiled from it.
+  void (*warnOfSaving)(const Program& program, Warnings& warnings) = nullptr;
+
+  /// Adds a move to the viewer's recording. Without it, the viewer shows the text of the trace.
+  void (*record)(Recorder& recorder, const TraceLine& line) = nullptr;
+  /// The instructions that one jumps to, which tell the viewer where loops are.
+  std::vector<std::uint32_t> (*targets)(const Program& program, std::uint32_t index) = nullptr;
+  /// Whether its instructions nest, so that the viewer lists its printed text and not one a line.
+  bool isNested = false;
 };
 
 extern const Language lisp0Language;
@@ -89,9 +104,9 @@ extern const Language equationsLanguage;
 extern const Language stackLanguage;
 extern const Language lambdaLanguage;
 
-/// The levels of the chain from the top, then the other languages.
-std::span<const Language* const> allLanguages();
-inline constexpr std::size_t levelCount = 5;
+/// The levels of the chain from the top, then the other languages. Only tests add rows while the
+/// program runs.
+std::vector<const Language*>& allLanguages();
 
 /// Letter case does not matter. Throws InputError.
 const Language& languageNamed(std::string_view name);
@@ -104,6 +119,41 @@ bool hasExtension(std::string_view path, std::string_view extension);
 template <const Domain& domain>
 const Domain& always(const Program& /*program*/) {
   return domain;
+}
+
+/// For Language::parse and Language::readJson.
+template <auto parse>
+std::any parseWith(const Source& source, Warnings& warnings) {
+  if constexpr (requires { parse(source, warnings); }) {
+    return parse(source, warnings);
+  } else {
+    return parse(source);
+  }
+}
+template <auto read>
+std::any readWith(JsonValue artifact) {
+  return read(artifact);
+}
+
+/// Fills in `print`, `writeJson` and `size` from the functions and members of the language's own
+/// type of program.
+template <class Syntax>
+constexpr Language withSyntax(Language row) {
+  row.print = [](const Program& program) { return print(program.as<Syntax>()); };
+  row.writeJson = [](JsonWriter& writer, const Program& program) {
+    writeJson(writer, program.as<Syntax>());
+  };
+  row.size = [](const Program& program) {
+    const auto& syntax = program.as<Syntax>();
+    if constexpr (requires { syntax.commands; }) {
+      return Size{syntax.commands.size(), "command"};
+    } else if constexpr (requires { syntax.instructions; }) {
+      return Size{syntax.instructions.size(), "instruction"};
+    } else {
+      return Size{syntax.expressions.size(), "expression"};
+    }
+  };
+  return row;
 }
 
 /// An engine's options. `toLine` is used only in a trace, and must outlive the run.

@@ -2,7 +2,6 @@
 
 #include "chain/languages/calls.hpp"
 #include "chain/languages/generate/generators.hpp"
-#include "chain/languages/language.hpp"
 #include "lisp0/json.hpp"
 #include "lisp0/parse.hpp"
 #include "lisp0/print.hpp"
@@ -52,27 +51,35 @@ std::vector<Value> constantsOf(const Program& program) {
   return constants;
 }
 
+view::Move moveOf(Recorder& recorder, const lisp0::Snapshot& snapshot) {
+  const lisp0::Program& syntax = syntaxOf(recorder.program);
+  if (recorder.begins(view::StateKind::Calls)) {
+    for (const lisp0::Function& function : syntax.functions)
+      recorder.recording.names.push_back(function.name);
+  }
+  return {snapshot.call ? indexOf(*snapshot.call)
+                        : static_cast<std::uint32_t>(syntax.expressions.size()),
+          {snapshot.steps},
+          {indexOf(snapshot.kind), indexOf(snapshot.function), recorder.values.add(snapshot.value),
+           waitingCall(recorder, snapshot.kind, snapshot.depth)}};
+}
+
 }  // namespace
 
-constinit const Language lisp0Language = {
+constinit const Language lisp0Language = withSyntax<lisp0::Program>({
     .name = "lisp0",
     .extension = ".lisp0",
     .title = "LISP0",
-    .parse = [](const Source& source, Warnings&) -> std::any { return lisp0::parse(source); },
-    .readJson = [](JsonValue artifact) -> std::any { return lisp0::readJson(artifact); },
-    .print = [](const Program& program) { return lisp0::print(syntaxOf(program)); },
-    .writeJson = [](JsonWriter& writer,
-                    const Program& program) { lisp0::writeJson(writer, syntaxOf(program)); },
+    .parse = parseWith<lisp0::parse>,
+    .readJson = readWith<lisp0::readJson>,
     .domain = always<lists>,
     .arity = [](const Program&) { return Arity{.least = 1}; },
-    .size =
-        [](const Program& program) {
-          return Size{syntaxOf(program).expressions.size(), "expression"};
-        },
     .place = placeOf,
     .run = runLisp0,
     .constants = constantsOf,
     .generate = generateLisp0,
-};
+    .record = recordWith<lisp0::Snapshot, moveOf>,
+    .isNested = true,
+});
 
 }  // namespace ctchain::chain

@@ -1,6 +1,9 @@
 // The three flow chart machines with variables. Their parts are found by the type of the chart.
+#include <fmt/core.h>
+
 #include "chain/languages/flow_chart.hpp"
 #include "chain/languages/generate/generators.hpp"
+#include "core/flow/assembler.hpp"
 #include "listmachine/json.hpp"
 #include "listmachine/parse.hpp"
 #include "listmachine/print.hpp"
@@ -65,17 +68,23 @@ std::vector<Value> constantsInChart(const Program& program) {
   return constants;
 }
 
+// A chart that only copies variables is valid over lists and over numbers, and means two things.
+void refuseIfAlsoOverLists(const Program& program) {
+  if (!program.codings.empty()) return;
+  try {
+    Warnings ignored;
+    listLanguage.parse(*program.source, ignored);
+  } catch (const InputError&) {
+    return;
+  }
+  throw InputError(fmt::format("{} could be a list machine or a register machine", program.name),
+                   "say which with --lang list or --lang register");
+}
+
 // Fills in the parts of a row that every chart has.
-template <class Chart, class Kind>
+template <class Chart, class Kind, bool showsLists = false>
 constexpr Language withChartParts(Language row) {
-  row.print = [](const Program& program) { return print(program.as<Chart>()); };
-  row.writeJson = [](JsonWriter& writer, const Program& program) {
-    writeJson(writer, program.as<Chart>());
-  };
   row.arity = [](const Program& program) { return Arity::exactly(program.as<Chart>().inputCount); };
-  row.size = [](const Program& program) {
-    return Size{program.as<Chart>().commands.size(), "command"};
-  };
   row.withTraps = [](const Program& program, std::span<const std::uint32_t> indices) -> std::any {
     Chart chart = program.as<Chart>();
     for (const std::uint32_t index : indices)
@@ -84,7 +93,14 @@ constexpr Language withChartParts(Language row) {
   };
   row.place = placeInChart<Chart>;
   row.run = runChart<Chart, Kind>;
-  return row;
+  row.record = recordWith<flow::Snapshot<Kind>, moveInChart<Chart, Kind, showsLists>>;
+  row.targets = [](const Program& program, std::uint32_t index) {
+    std::vector<std::uint32_t> targets;
+    flow::forEachTarget(program.as<Chart>().commands[index],
+                        [&](flow::Label to) { targets.push_back(indexOf(to)); });
+    return targets;
+  };
+  return withSyntax<Chart>(row);
 }
 
 }  // namespace
@@ -96,33 +112,38 @@ constinit const Language listLanguage = withChartParts<listmachine::Program, lis
     .parse = [](const Source& source, Warnings& warnings) -> std::any {
       return listmachine::parse(source, warnings);
     },
-    .readJson = [](JsonValue artifact) -> std::any { return listmachine::readJson(artifact); },
+    .readJson = readWith<listmachine::readJson>,
     .domain = always<lists>,
     .constants = constantsInChart<listmachine::Language>,
     .generate = generateListMachine,
+    .precedence = 1,
 });
 
-constinit const Language registerLanguage = withChartParts<regmachine::Program, Natural>({
+constinit const Language registerLanguage = withChartParts<regmachine::Program, Natural, true>({
     .name = "register",
     .extension = ".rm",
     .title = "the register machine",
     .parse = [](const Source& source, Warnings& warnings) -> std::any {
       return regmachine::parse(source, warnings);
     },
-    .readJson = [](JsonValue artifact) -> std::any { return regmachine::readJson(artifact); },
+    .readJson = readWith<regmachine::readJson>,
     .domain = always<numbers>,
     .constants = constantsInChart<regmachine::Language>,
     .generate = generateRegisterMachine,
+    .precedence = 2,
+    .vetGuess = refuseIfAlsoOverLists,
 });
 
 constinit const Language simpleLanguage = withChartParts<simple::Program, Natural>({
     .name = "simple",
     .extension = ".srm",
     .title = "the simple register machine",
-    .parse = [](const Source& source, Warnings&) -> std::any { return simple::parse(source); },
-    .readJson = [](JsonValue artifact) -> std::any { return simple::readJson(artifact); },
+    .parse = parseWith<simple::parse>,
+    .readJson = readWith<simple::readJson>,
     .domain = always<numbers>,
     .generate = generateSimpleMachine,
+    .precedence = 3,  // each is also a register machine
+    .vetGuess = refuseIfAlsoOverLists,
 });
 
 }  // namespace ctchain::chain

@@ -2,9 +2,12 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "chain/data/words.hpp"
 #include "chain/languages/language.hpp"
 #include "core/text/diagnostic.hpp"
+#include "core/text/utf8.hpp"
 
 namespace ctchain::chain {
 namespace {
@@ -16,6 +19,15 @@ Inputs encode(std::span<const Coding> codings, Inputs inputs) {
 
 }  // namespace
 
+std::vector<Program> lineage(const Program& program) {
+  std::vector<Program> programs;
+  for (const Program* next = &program; next != nullptr; next = next->parent.get()) {
+    programs.push_back(*next);
+  }
+  std::reverse(programs.begin(), programs.end());
+  return programs;
+}
+
 const Domain& domainOf(const Program& program) {
   if (program.codings.empty()) return program.language->domain(program);
   return *program.codings.front().rule->domain;
@@ -26,6 +38,14 @@ Arity arityOf(const Program& program) {
     if (coding.rule->arity != nullptr) return coding.rule->arity(coding.count);
   }
   return program.language->arity(program);
+}
+
+bool decides(const Program& program) {
+  const auto carriesResult = [](const Coding& coding) {
+    return coding.rule->takeResult != nullptr;
+  };
+  return std::ranges::any_of(program.codings, carriesResult) ||
+         (program.language->decides != nullptr && program.language->decides(program));
 }
 
 void requireArity(const Program& program, std::size_t count) {
@@ -61,6 +81,34 @@ Program withoutCodings(Program program) {
       !codings.empty() && codings.back().rule == &coding::tape && !codings.back().alphabet.empty();
   codings.erase(codings.begin(), codings.end() - (namesItsSymbols ? 1 : 0));
   return program;
+}
+
+Given kindOfInputs(std::span<const std::string> arguments) {
+  Given given = Given::Unseen;
+  for (std::string_view text : arguments) {
+    text.remove_prefix(std::min(text.find_first_not_of(" '"), text.size()));
+    if (text.starts_with('(') || toUpper(text) == "NIL") return Given::Lists;
+    if (!text.starts_with('@')) given = Given::Words;
+  }
+  return given;
+}
+
+void chooseData(Program& program, Given given) {
+  Codings& codings = program.codings;
+  if (given == Given::Tape && program.language->takesTape) {
+    if (&program.language->domain(program) != &tapes || &domainOf(program) != &tapes)
+      codings = {{&coding::tape}};
+    return;
+  }
+  const bool isOverLists = &program.language->domain(program) == &lists;
+  if (given != Given::Lists && (given != Given::Unseen || !isOverLists)) return;
+  const auto first = std::ranges::find_if(codings, [](const Coding& coding) {
+    return coding.rule != &coding::padded && coding.rule != &coding::tape;
+  });
+  if (first != codings.end() &&
+      (first->rule == &coding::unary || first->rule == &coding::symbols)) {
+    codings.erase(codings.begin(), first + 1);
+  }
 }
 
 }  // namespace ctchain::chain

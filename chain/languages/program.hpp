@@ -35,16 +35,21 @@ struct Program {
   const Syntax& as() const {
     return std::any_cast<const Syntax&>(*syntax);
   }
-  /// For a language with more than one form of program.
+  /// Null if it is in another language.
   template <class Syntax>
   const Syntax* getIf() const {
     return std::any_cast<Syntax>(syntax.get());
   }
 };
 
+/// The program's ancestors from the first, and then the program.
+std::vector<Program> lineage(const Program& program);
+
 /// What the user gives to the program and gets from it, codings considered.
 const Domain& domainOf(const Program& program);
 Arity arityOf(const Program& program);
+/// Whether its answers have a result.
+bool decides(const Program& program);
 /// Throws InputError unless the program takes `count` inputs.
 void requireArity(const Program& program, std::size_t count);
 
@@ -55,5 +60,14 @@ Inputs encodeInputs(const Program& program, Inputs inputs);
 
 /// The program as it takes and gives its language's own data.
 Program withoutCodings(Program program);
+
+/// What a user's inputs look like, before they are read.
+enum class Given { Unseen, Tape, Lists, Words };
+Given kindOfInputs(std::span<const std::string> arguments);
+
+/// Any Turing machine can be given a tape instead of its usual data. A program that was made from a
+/// machine takes that machine's numbers or tapes, or else the lists that stand for them in section
+/// 12. With no inputs to go by, it takes lists if its language does.
+void chooseData(Program& program, Given given);
 
 }  // namespace ctchain::chain

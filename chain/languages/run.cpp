@@ -9,6 +9,10 @@ namespace {
 
 void decodeAnswer(const Codings& codings, Run& run) {
   for (auto coding = codings.rbegin(); coding != codings.rend() && run.decoded; ++coding) {
+    if (coding->rule->takeResult != nullptr) {
+      run.result = coding->rule->takeResult(run.value);
+      run.remark.clear();  // it spoke of the machine that only carried the result
+    }
     if (coding->rule->decode == nullptr) continue;
     std::optional<Value> decoded = coding->rule->decode(run.value, *coding);
     run.decoded = decoded.has_value();
@@ -19,7 +23,7 @@ void decodeAnswer(const Codings& codings, Run& run) {
 // The user's inputs were counted for the program that the user named, which may be another.
 void requireFit(const Program& program, const Inputs& coded) {
   const bool isTape = coded.size() == 1 && std::holds_alternative<TapeText>(coded.front());
-  if (isTape && program.language == &turingLanguage) return;
+  if (isTape && program.language->takesTape) return;
   if (program.language->arity(program).most == Arity::unlimited) return;
   requireArity(withoutCodings(program), coded.size());
 }
@@ -76,6 +80,7 @@ RunReport describe(const Program& program, const Run& run, std::size_t width,
                    const Settings& settings) {
   RunReport report{run,        std::string(program.language->name), "", run.decoded, run.seconds,
                    run.details};
+  report.result = run.result;
   const Budget budget = settings.budgetFor("printing");
   recordEnding(report, [&] {
     if (run.outcome == Outcome::Value) {
@@ -104,6 +109,8 @@ void writeJson(JsonWriter& writer, const RunReport& report) {
   writer.key("outcome").string(toString(report.outcome));
   writer.key("value");
   report.outcome == Outcome::Value ? writer.string(report.value) : writer.null();
+  if (report.result && report.outcome == Outcome::Value)
+    writer.key("result").string(toString(*report.result));
   if (report.isCut) writer.key("value_is_cut").boolean(true);
   if (!report.decoded) writer.key("decoded").boolean(false);
   writeSteps(writer, report.steps);

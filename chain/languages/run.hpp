@@ -49,6 +49,7 @@ struct RunReport : Ending {
   std::vector<Location> where;
   /// Whether `value` is only its beginning, though all of it was asked for.
   bool isCut = false;
+  std::optional<Decision> result = {};
 };
 
 /// Values are written in full if `width` is 0. One that cannot be within the budget makes the

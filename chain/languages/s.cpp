@@ -46,26 +46,19 @@ Answer runS(const Program& program, std::span<const Value> inputs, const Setting
 
 }  // namespace
 
-constinit const Language sLanguage = {
+constinit const Language sLanguage = withSyntax<slang::Program>({
     .name = "s",
     .extension = ".s",
     .title = "the language S",
-    .parse = [](const Source& source, Warnings& warnings) -> std::any {
-      return slang::parse(source, warnings);
-    },
-    .readJson = [](JsonValue artifact) -> std::any { return slang::readJson(artifact); },
-    .print = [](const Program& program) { return print(syntaxOf(program)); },
-    .writeJson = [](JsonWriter& writer,
-                    const Program& program) { writeJson(writer, syntaxOf(program)); },
+    .parse = parseWith<slang::parse>,
+    .readJson = readWith<slang::readJson>,
     .domain = always<numbers>,
     .arity = [](const Program& program) { return Arity{.usual = syntaxOf(program).inputCount}; },
-    .size =
-        [](const Program& program) {
-          return Size{syntaxOf(program).instructions.size(), "instruction"};
-        },
     .place = placeOf,
     .run = runS,
     .generate = generateS,
-};
+    .precedence = 5,  // as a flow chart, which it may look like, it would never halt
+    .record = recordWith<slang::Snapshot, moveInChart<slang::Program, Natural>>,
+});
 
 }  // namespace ctchain::chain

@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
+#include "chain/data/theory_data.hpp"
 #include "chain/languages/flow_chart.hpp"
 #include "chain/languages/generate/generators.hpp"
-#include "chain/languages/theory_data.hpp"
 #include "theory/stack/json.hpp"
 #include "theory/stack/parse.hpp"
 #include "theory/stack/print.hpp"
@@ -68,24 +68,30 @@ Answer runStack(const Program& program, std::span<const Value> inputs, const Set
       stack::run(syntax, allAsConstants(inputs), optionsFor<stack::Snapshot>(settings, toLine)));
 }
 
+view::Move moveOf(Recorder& recorder, const stack::Snapshot& snapshot) {
+  constexpr std::size_t stackWidth = 100;
+  if (recorder.begins(view::StateKind::Stacks))
+    recorder.recording.names = {"values", "bindings", "returns"};
+  view::Move move{indexOf(snapshot.label), {snapshot.steps}};
+  for (const std::string& text : describeStacks(snapshot, stackWidth))
+    move.state.push_back(recorder.values.add(text));
+  return move;
+}
+
 }  // namespace
 
-constinit const Language stackLanguage = {
+constinit const Language stackLanguage = withSyntax<stack::Program>({
     .name = "stack",
     .extension = ".stk",
     .title = "stack commands",
-    .parse = [](const Source& source, Warnings&) -> std::any { return stack::parse(source); },
-    .readJson = [](JsonValue artifact) -> std::any { return stack::readJson(artifact); },
-    .print = [](const Program& program) { return stack::print(syntaxOf(program)); },
-    .writeJson = [](JsonWriter& writer,
-                    const Program& program) { stack::writeJson(writer, syntaxOf(program)); },
+    .parse = parseWith<stack::parse>,
+    .readJson = readWith<stack::readJson>,
     .domain = always<constants>,
     .arity = [](const Program& program) { return Arity::exactly(syntaxOf(program).inputs.size()); },
-    .size =
-        [](const Program& program) { return Size{syntaxOf(program).commands.size(), "command"}; },
     .place = placeOf,
     .run = runStack,
     .generate = generateStackCommands,
-};
+    .record = recordWith<stack::Snapshot, moveOf>,
+});
 
 }  // namespace ctchain::chain

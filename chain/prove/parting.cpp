@@ -3,6 +3,7 @@
 #include "chain/prove/parting.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "chain/prove/attempt.hpp"
 #include "chain/prove/provers.hpp"
@@ -42,10 +43,12 @@ Run watch(const Program& program, const Inputs& inputs, Settings settings, const
 
 // A solved loop of the target passes over moments of the source, so each state that the target has
 // at the start of a stretch need only be some later moment's.
-template <class Kind, class Chart>
-std::optional<std::uint32_t> compareRuns(const Chart& chart, const Program& target,
-                                         std::vector<std::string> targetNames, const Inputs& inputs,
+template <class From, class To, class Kind>
+std::optional<std::uint32_t> compareRuns(const Program& target, const Inputs& inputs,
                                          Suspects suspects, const Settings& settings) {
+  if (target.parent->getIf<From>() == nullptr || target.getIf<To>() == nullptr) return std::nullopt;
+  const auto& chart = target.parent->as<From>();
+  std::vector<std::string> targetNames = target.as<To>().variables;
   std::vector<Moment> moments;
   const Run whole = watch<Kind>(*target.parent, inputs, settings, [&](const auto& snapshot) {
     Moment& moment = moments.emplace_back(Moment{indexOf(snapshot.label), {}});
@@ -84,19 +87,10 @@ std::optional<std::uint32_t> compareRuns(const Chart& chart, const Program& targ
   return blamed == moments.end() ? std::nullopt : std::optional(blamed->command);
 }
 
-std::optional<std::uint32_t> compareRuns(const Program& target, const Inputs& inputs,
-                                         Suspects suspects, const Settings& settings) {
-  const auto* registers = target.getIf<regmachine::Program>();
-  if (const auto* chart = target.parent->getIf<listmachine::Program>(); chart && registers) {
-    return compareRuns<lisp0::Datum>(*chart, target, registers->variables, inputs, suspects,
-                                     settings);
-  }
-  if (const auto* chart = target.parent->getIf<regmachine::Program>()) {
-    return compareRuns<Natural>(*chart, target, target.as<simple::Program>().variables, inputs,
-                                suspects, settings);
-  }
-  return std::nullopt;
-}
+// The translations that keep each variable, by its name, as a number.
+constexpr std::array comparisons = {
+    compareRuns<listmachine::Program, regmachine::Program, lisp0::Datum>,
+    compareRuns<regmachine::Program, simple::Program, Natural>};
 
 std::optional<std::uint32_t> firstReached(const Program& source, const Inputs& inputs,
                                           Suspects suspects, const Settings& settings) {
@@ -120,8 +114,9 @@ Parting findParting(const Program& target, const Inputs& inputs, const Settings&
   }
   if (proof.places.empty()) return {};
   const Program& source = *target.parent;
-  if (const auto seen = compareRuns(target, inputs, proof.places, settings)) {
-    return {locate(source, *seen), true};
+  for (const auto comparison : comparisons) {
+    if (const auto seen = comparison(target, inputs, proof.places, settings))
+      return {locate(source, *seen), true};
   }
   const auto reached = firstReached(source, inputs, proof.places, settings);
   return reached ? Parting{locate(source, *reached)} : Parting{};

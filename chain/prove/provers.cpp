@@ -1,5 +1,7 @@
 #include "chain/prove/provers.hpp"
 
+#include "turing/model/machine.hpp"
+
 namespace ctchain::chain {
 namespace {
 
@@ -10,9 +12,18 @@ struct Prover {
   Proof (*prove)(const Program& target, Obligations* obligations);
 };
 
+template <class Syntax>
+const Syntax& syntaxOf(const Program& program) {
+  if constexpr (std::is_same_v<Syntax, turing::Program>) {
+    return program.as<turing::Machine>().chart();
+  } else {
+    return program.as<Syntax>();
+  }
+}
+
 template <class From, class To>
 Proof proveWith(const Program& target, Obligations* obligations) {
-  return prove(target.parent->as<From>(), target.as<To>(), *target.map, obligations);
+  return prove(syntaxOf<From>(*target.parent), syntaxOf<To>(target), *target.map, obligations);
 }
 
 constexpr Prover provers[] = {
@@ -43,6 +54,8 @@ Proof proveTranslation(const Program& target, Obligations* obligations) {
   const Prover* prover = proverOf(*target.translation);
   if (prover == nullptr) return {.reason = "the prover does not cover this translation"};
   if (!target.map) return {.reason = "the target has no source map to say where to look"};
+  if (decides(target) != decides(*target.parent))
+    return {.reason = "only one of the two accepts or rejects"};
   return prover->prove(target, obligations);
 }
 

@@ -102,11 +102,7 @@ Reduction reduceToPcp(const Program& machine, const Inputs& inputs, bool show,
   const Budget budget = settings.budgetFor("reducing");
   turing::Alphabet alphabet = alphabetOf(machine);
   const turing::Tape tape = startingTape(machine, encodeInputs(machine, inputs), alphabet);
-  const auto* imported = machine.getIf<turing::Imported>();
-  const pcp::Problem problem =
-      pcp::fromTuring(imported != nullptr ? tableOf(*imported, alphabet)
-                                          : tableOf(machine.as<turing::Program>(), alphabet),
-                      tape);
+  const pcp::Problem problem = pcp::fromTuring(machine.as<turing::Machine>().table(alphabet), tape);
   Reduction reduction{pcp::print(problem)};
   if (!show) return reduction;
   if (const auto solution = solveAndReport(problem, settings, reduction)) {

@@ -110,13 +110,4 @@ Program compile(const Program& program, const Language& to, const Settings& sett
   return result;
 }
 
-std::vector<Program> lineage(const Program& program) {
-  std::vector<Program> programs;
-  for (const Program* next = &program; next != nullptr; next = next->parent.get()) {
-    programs.push_back(*next);
-  }
-  std::reverse(programs.begin(), programs.end());
-  return programs;
-}
-
 }  // namespace ctchain::chain

@@ -25,7 +25,4 @@ Program translate(const Program& source, const Translation& translation, const S
 /// The program in another language. The programs on the way are its ancestors.
 Program compile(const Program& program, const Language& to, const Settings& settings);
 
-/// The program's ancestors from the first, and then the program.
-std::vector<Program> lineage(const Program& program);
-
 }  // namespace ctchain::chain

@@ -1,6 +1,6 @@
 #include "chain/routes/translation.hpp"
 
-#include "chain/languages/theory_data.hpp"
+#include "chain/data/theory_data.hpp"
 #include "chain/languages/turing.hpp"
 #include "listmachine/from_lisp0.hpp"
 #include "regmachine/full/from_list.hpp"
@@ -15,6 +15,7 @@
 #include "theory/stack/to_register.hpp"
 #include "turing/compile/direct/from_list.hpp"
 #include "turing/compile/from_simple.hpp"
+#include "turing/compile/to_lisp0.hpp"
 
 namespace ctchain::chain {
 namespace {
@@ -22,6 +23,21 @@ namespace {
 template <const CodingRule& rule>
 Codings codedWithArity(const Program& source) {
   return {{&rule, static_cast<std::uint32_t>(source.language->arity(source).usual)}};
+}
+
+Compiled<std::any> compileToLisp0(const Program& source, const Settings& /*settings*/) {
+  const auto& machine = source.as<turing::Machine>();
+  const auto view = runsOnTapes(source) ? turing::TapeView::Symbols : turing::TapeView::Numbers;
+  auto [program, map] = turing::toLisp0(machine.chart(), view);
+  // The source map names commands, which another tool's machine does not have.
+  return {std::move(program), machine.conventions().format ? SourceMap() : std::move(map)};
+}
+
+Codings codingsToLisp0(const Program& source) {
+  Codings codings = {runsOnTapes(source) ? Coding{&coding::symbols, 1, wordsOf(tapeNamesOf(source))}
+                                         : Coding{&coding::unary}};
+  if (source.as<turing::Machine>().conventions().decides) codings.push_back({&coding::result});
+  return codings;
 }
 
 }  // namespace
@@ -46,7 +62,7 @@ std::deque<Translation>& allTranslations() {
       {.from = &simpleLanguage,
        .to = &turingLanguage,
        .towards = allOthers,
-       .compile = compileWith<simple::Program, turing::fromSimple>,
+       .compile = compileWith<simple::Program, turing::fromSimple, turing::Machine>,
        .pace = Pace::States},
       {.from = &turingLanguage,
        .to = &lisp0Language,
@@ -56,8 +72,8 @@ std::deque<Translation>& allTranslations() {
       {.from = &listLanguage,
        .to = &turingLanguage,
        .byDefaultTowards = "lisp0",  // hardly any list can be written in unary
-       .compile = compileWith<listmachine::Program, turing::direct::fromList>,
-       .codings = codingsOfDirectRoute,
+       .compile = compileWith<listmachine::Program, turing::direct::fromList, turing::Machine>,
+       .codings = codedWithArity<coding::direct>,
        .route = "direct"},
       {.from = &simpleLanguage,
        .to = &registerLanguage,
@@ -68,11 +84,7 @@ std::deque<Translation>& allTranslations() {
        .to = &simpleLanguage,
        .towards = allOthers,
        .compile = compileWith<slang::Program, simple::fromS>,
-       .codings =
-           [](const Program& source) {
-             const std::size_t count = source.as<slang::Program>().inputCount;
-             return Codings{{&coding::padded, static_cast<std::uint32_t>(count)}};
-           },
+       .codings = codedWithArity<coding::padded>,
        .pace = Pace::States},
       {.from = &simpleLanguage,
        .to = &sLanguage,

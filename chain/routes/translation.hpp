@@ -41,11 +41,13 @@ struct Translation {
 /// Only tests add rows to it while the program runs.
 std::deque<Translation>& allTranslations();
 
-/// For Translation::compile: a compiler that takes a `Syntax`.
-template <class Syntax, auto compiler>
+/// For Translation::compile: a compiler that takes a `Syntax`, and whose result is held as a
+/// `Target`.
+template <class Syntax, auto compiler,
+          class Target = decltype(compiler(std::declval<Syntax>()).program)>
 Compiled<std::any> compileWith(const Program& source, const Settings& /*settings*/) {
   auto [program, map] = compiler(source.as<Syntax>());
-  return {std::move(program), std::move(map)};
+  return {Target(std::move(program)), std::move(map)};
 }
 
 /// For Translation::codings, where all programs get the same.

@@ -8,9 +8,7 @@
 
 #include "chain/routes/translation.hpp"
 #include "chain/view/tape_layout.hpp"
-#include "core/flow/assembler.hpp"
 #include "lisp0/run.hpp"
-#include "regmachine/simple/syntax.hpp"
 #include "theory/lambda/to_lisp0.hpp"
 #include "theory/stack/syntax.hpp"
 
@@ -179,14 +177,14 @@ class Aligner {
 
   // Whether the loop may be part of one command above, as that has a backward jump of its own.
   bool loopsWithinOrigin(const Move& loop) const {
-    const auto* chart = program_.getIf<simple::Program>();
-    if (chart == nullptr) return true;
-    const std::size_t end = std::min(chart->commands.size(), map_.origins.size());
+    const chain::Language& language = *program_.language;
+    if (language.targets == nullptr) return true;
+    const std::size_t end = std::min(language.size(program_).count, map_.origins.size());
     bool jumpsBack = false;
-    for (std::size_t at = loop.place; at < end && map_.origins[at] == originOf(loop); ++at) {
-      flow::forEachTarget(chart->commands[at], [&](flow::Label to) {
-        jumpsBack |= indexOf(to) <= at && map_.origins[indexOf(to)] == originOf(loop);
-      });
+    for (std::uint32_t at = loop.place; at < end && map_.origins[at] == originOf(loop); ++at) {
+      for (const std::uint32_t to : language.targets(program_, at)) {
+        jumpsBack |= to <= at && map_.origins[to] == originOf(loop);
+      }
     }
     return jumpsBack;
   }

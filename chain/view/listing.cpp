@@ -5,7 +5,6 @@
 #include <algorithm>
 
 #include "chain/files/load.hpp"
-#include "turing/model/machine.hpp"
 
 namespace ctchain::view {
 namespace {
@@ -45,23 +44,10 @@ std::optional<Listing> ownText(const chain::Program& program) {
 
 // Expressions are better shown within their program, also where that has to be printed first.
 std::optional<Listing> printedText(const chain::Program& program) {
-  if (program.language != &chain::lisp0Language) return std::nullopt;
+  if (!program.language->isNested) return std::nullopt;
   Warnings ignored;
   return ownText(chain::load(Source(program.name, program.language->print(program)),
                              program.language, ignored));
-}
-
-std::string rulesOf(const turing::Table& table, turing::State state) {
-  std::string rules;
-  for (std::size_t symbol = 0; symbol < table.alphabet.size(); ++symbol) {
-    const turing::Transition& rule = table.at(state, idAt<turing::Symbol>(symbol));
-    if (rule.fate != turing::Fate::Continue) continue;
-    rules +=
-        fmt::format("  {}→{} {} {};", table.alphabet[symbol], table.alphabet[indexOf(rule.write)],
-                    "LSR"[static_cast<int>(rule.move) + 1], table.names[indexOf(rule.next)]);
-  }
-  if (!rules.empty()) rules.pop_back();
-  return table.names[indexOf(state)] + ":" + (rules.empty() ? "  halt" : rules);
 }
 
 // The page numbers the lines itself.
@@ -72,15 +58,13 @@ std::string withoutLabel(const std::string& place, std::uint32_t index) {
 }
 
 Listing lineByLine(const chain::Program& program) {
-  const auto* imported = program.getIf<turing::Imported>();
   const std::size_t size = program.language->size(program).count;
   Listing listing;
   std::uint32_t index = 0;
   for (; index < std::min(size, mostLines) && listing.text.size() < mostBytes; ++index) {
     poll();
-    std::string line = imported
-                           ? rulesOf(imported->table, idAt<turing::State>(index))
-                           : withoutLabel(program.language->place(program, index)->text, index);
+    const chain::Place place = *program.language->place(program, index);
+    std::string line = place.listed.empty() ? withoutLabel(place.text, index) : place.listed;
     std::ranges::replace(line, '\n', ' ');
     listing.text.append(line).push_back('\n');
   }

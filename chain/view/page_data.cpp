@@ -7,7 +7,6 @@
 #include "chain/view/recording.hpp"
 #include "chain/view/space_time.hpp"
 #include "chain/view/tape_layout.hpp"
-#include "turing/model/machine.hpp"
 
 namespace ctchain::view {
 namespace {
@@ -15,8 +14,8 @@ namespace {
 using Indices = std::vector<std::uint32_t>;
 
 /// In the order of StateKind.
-constexpr const char* kindNames[] = {"none",      "calls", "terms", "stacks",
-                                     "variables", "codes", "tape"};
+constexpr const char* kindNames[] = {"none",  "calls", "terms", "stacks", "variables",
+                                     "lists", "codes", "tape",  "text"};
 
 void writeIndices(JsonWriter& json, const char* key, const Indices& indices) {
   json.key(key).beginArray();
@@ -70,18 +69,16 @@ void writeSummary(JsonWriter& json, const chain::Program& program, const chain::
   const bool hasLayout = program.map && program.map->textHints.contains("layout");
   json.key("layout").string(hasLayout ? program.map->textHints.at("layout") : "");
   json.key("ending").string(run.outcome == Outcome::Value ? run.value : run.reason);
+  if (run.result) json.key("result").string(toString(*run.result));
 }
 
 // The page is worth having without its picture, so only an interrupt stops it here.
-std::optional<SpaceTime> pictureOf(const chain::Program& program, const Recording& recording,
-                                   const chain::Settings& settings) {
+std::optional<SpaceTime> pictureOf(const Recording& recording, const chain::Settings& settings) {
   if (!recording.startTape) return std::nullopt;
   try {
     const Budget budget = settings.budgetFor("drawing the tape");
-    const auto* imported = program.getIf<turing::Imported>();
-    return drawSpaceTime(imported ? tableOf(*imported, recording.names)
-                                  : tableOf(program.as<turing::Program>(), recording.names),
-                         *recording.startTape, settings.maxSteps);
+    return drawSpaceTime(recording.machine->table(recording.names), *recording.startTape,
+                         settings.maxSteps);
   } catch (const Exhausted& error) {
     if (error.resource == Resource::Interrupt) throw;
     return std::nullopt;
@@ -125,8 +122,7 @@ std::string pageData(std::span<const chain::Level> levels, const chain::Inputs& 
     }
     recordings.push_back(std::move(recording));
   }
-  const std::optional<SpaceTime> picture =
-      pictureOf(levels.back().program, recordings.back(), settings);
+  const std::optional<SpaceTime> picture = pictureOf(recordings.back(), settings);
 
   const Budget budget = settings.budgetFor("writing the page");
   std::vector<Indices> starts = timeline(parents);

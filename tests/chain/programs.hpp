@@ -27,4 +27,12 @@ inline std::string answerOn(const Program& program, const std::vector<std::strin
                                           : std::string(toString(result.outcome));
 }
 
+/// Tampers with the commands of a flow chart.
+template <class Chart, class Change>
+void alter(Program& program, Change change) {
+  Chart chart = program.as<Chart>();
+  change(chart.commands);
+  program.syntax = std::make_shared<const std::any>(std::move(chart));
+}
+
 }  // namespace ctchain::chain

@@ -15,15 +15,14 @@ inline Program programOf(const std::string& text) { return parse(Source("a.tm", 
 /// The final tape, or why there is none. For an imported machine, `STATE STEPS TAPE`.
 inline std::string answerOf(const Machine& machine, const std::string& input,
                             const Options& options = {.maxSteps = 1'000'000}) {
-  Alphabet alphabet = alphabetOf(machine);
-  const auto* imported = std::get_if<Imported>(&machine);
+  Alphabet alphabet = machine.alphabet();
   const Run result = run(
-      machine, parseTape(Source("tape", input), alphabet, imported && imported->starMarksHead()),
+      machine, parseTape(Source("tape", input), alphabet, machine.conventions().starMarksHead()),
       options);
   if (result.outcome != Outcome::Value) return result.reason;
   std::string tape = printTape(result.value, alphabet);
-  if (imported == nullptr) return tape;
-  return imported->table.names[*result.place] + " " + toString(result.steps) + " " + tape;
+  if (!machine.conventions().format) return tape;
+  return machine.nameOf(*result.place) + " " + toString(result.steps) + " " + tape;
 }
 
 /// Over `*`, `1` and the first letters. It sweeps often, so that runs are long.

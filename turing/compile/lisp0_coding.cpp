@@ -61,6 +61,8 @@ std::optional<Natural> countOnes(Datum list) {
   return list.isNil() ? std::optional<Natural>(count) : std::nullopt;
 }
 
+Datum atomOf(Decision decision) { return Datum::atom(toUpper(toString(decision))); }
+
 std::vector<Datum> atomsOf(const Alphabet& alphabet) {
   std::vector<Datum> atoms;
   std::unordered_map<std::string, std::size_t> uses = {{"NIL", 1}};

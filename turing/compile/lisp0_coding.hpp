@@ -17,6 +17,9 @@ lisp0::Datum listOfOnes(const Natural& number);
 /// The length of a list of 1s.
 std::optional<Natural> countOnes(lisp0::Datum list);
 
+/// `ACCEPTED` or `REJECTED`, which a machine that decides puts before its answer.
+lisp0::Datum atomOf(Decision decision);
+
 /// The atom for each symbol: `*` for the blank, and else its name in upper case, or its character's
 /// code as in `U28` if that is no atom. If an earlier symbol has the atom, a number is added.
 std::vector<lisp0::Datum> atomsOf(const Alphabet& alphabet);

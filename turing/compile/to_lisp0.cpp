@@ -76,6 +76,7 @@ class Compiler : lisp0::Builder {
   Compiler(const Program& source, TapeView view)
       : source_(source),
         view_(view),
+        decides_(decides(source)),
         atoms_(atomsOf(source.alphabet)),
         sweeps_(findSweeps(source)),
         runs_(source.commands.size()) {}
@@ -125,19 +126,24 @@ class Compiler : lisp0::Builder {
       return run(found.exit, sweep(found, found.times, x()));
     }
     const flow::Label next = flow::next(label);
-    return std::visit(
-        Overloaded{
-            [&](flow::Goto jump) { return run(jump.to, x()); },
-            [&](const IfSymbol& branch) {
-              return ifEqual(head(head(x())), quote(atoms_[indexOf(branch.test)]),
-                             run(branch.then, x()), run(branch.otherwise, x()));
-            },
-            [&](Right) { return run(next, right(x())); },
-            [&](Left) { return run(next, left(x())); },
-            [&](Print command) { return run(next, print(command.symbol)); },
-            [&](Halt) { return view_ == TapeView::Numbers ? ones(tail(x())) : cells(x()); },
-        },
-        source_.commands[indexOf(label)]);
+    return std::visit(Overloaded{
+                          [&](flow::Goto jump) { return run(jump.to, x()); },
+                          [&](const IfSymbol& branch) {
+                            return ifEqual(head(head(x())), quote(atoms_[indexOf(branch.test)]),
+                                           run(branch.then, x()), run(branch.otherwise, x()));
+                          },
+                          [&](Right) { return run(next, right(x())); },
+                          [&](Left) { return run(next, left(x())); },
+                          [&](Print command) { return run(next, print(command.symbol)); },
+                          [&](Halt halt) { return answer(halt); },
+                      },
+                      source_.commands[indexOf(label)]);
+  }
+
+  Node answer(Halt halt) {
+    const Node value = view_ == TapeView::Numbers ? ones(tail(x())) : cells(x());
+    if (!decides_) return value;
+    return cons(quote(atomOf(halt.decision.value_or(Decision::Rejected))), value);
   }
 
   Node right(Node tape) {
@@ -251,6 +257,7 @@ class Compiler : lisp0::Builder {
 
   const Program& source_;
   TapeView view_;
+  bool decides_;
   std::vector<Datum> atoms_;
   std::vector<Sweep> sweeps_;
   std::vector<FunctionId> runs_;

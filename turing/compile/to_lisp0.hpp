@@ -8,6 +8,7 @@
 //   Right                 (DEFINE RUNi (X) = (RUNi+1 (RIGHT X)))         and Left likewise
 //   Print a               (DEFINE RUNi (X) = (RUNi+1 (PRINT-a X)))
 //   halt                  (DEFINE RUNi (X) = (RESULT X))
+//   accept                (DEFINE RUNi (X) = (CONS 'ACCEPTED (RESULT X)))   and reject likewise
 //   Right(a), then L      (DEFINE RUNi (X) = (RUNL (RIGHT-TO-a X)))      and Left(a) likewise
 //
 // The last line takes the report's macro, or several in a row, as one command. Compiled machines
@@ -21,7 +22,7 @@
 
 namespace ctchain::turing {
 
-/// What the program takes and gives. turing/lisp0_coding.hpp converts both ways.
+/// What the program takes and gives. lisp0_coding.hpp converts both ways.
 enum class TapeView {
   /// A list of 1s for each input, several of them as one list (6.4), and a list of 1s.
   Numbers,

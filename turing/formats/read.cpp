@@ -90,7 +90,14 @@ std::optional<Format> detectFormat(const Source& source) {
 
 Imported readImported(const Source& source, Format format, Warnings& warnings) {
   Imported machine = readAs(source, format, warnings);
-  machine.writesItsInput = source.text().find(writesItsInputComment) != std::string::npos;
+  const auto says = [&](std::string_view text) {
+    return source.text().find(text) != std::string::npos;
+  };
+  machine.writesItsInput = says(writesItsInputComment);
+  // Compiled machines that were written without that comment end in a state called `halt`.
+  const bool isCompiled = says("{ ctchain data:") && says(R"(name="halt")");
+  if (format == Format::Jflap && (says(decidesNothingComment) || isCompiled))
+    machine.decides = false;
   return machine;
 }
 

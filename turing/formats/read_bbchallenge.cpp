@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cctype>
 
+#include "turing/formats/acceptance.hpp"
 #include "turing/formats/read.hpp"
 #include "turing/formats/reading.hpp"
 

@@ -26,7 +26,9 @@ struct Situation {
 class Flattener {
  public:
   Flattener(const Source& source, jflap::Diagram diagram)
-      : source_(source), diagram_(std::move(diagram)), rules_{.alphabet = diagram_.alphabet} {
+      : source_(source),
+        diagram_(std::move(diagram)),
+        rules_{.alphabet = diagram_.alphabet, .decides = true} {
     isRead_.resize(diagram_.alphabet.size());
     for (const jflap::Automaton& automaton : diagram_.automata) {
       for (const Node& node : automaton.nodes) {

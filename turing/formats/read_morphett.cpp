@@ -5,6 +5,7 @@
 
 #include "core/run/budget.hpp"
 #include "core/text/utf8.hpp"
+#include "turing/formats/acceptance.hpp"
 #include "turing/formats/read.hpp"
 #include "turing/formats/reading.hpp"
 #include "turing/model/alphabet.hpp"
@@ -47,6 +48,7 @@ class MorphettReader {
            "to start in another state, add the rule: 0 * * * STATE");
     }
     markAcceptingByName(rules_);
+    if (rules_.decides) keepResultsOfMissingRules(halt);
     Imported machine = tabulate(rules_, Format::Morphett);
     if (tape_) carryTape(machine, *tape_, " _");
     return machine;
@@ -126,6 +128,20 @@ class MorphettReader {
         row.rules.push_back({entry->first.second, transitionOf(entry->second)});
       }
     }
+  }
+
+  // A missing rule always leads to `halt`, but the result is that of the state that lacks it. So
+  // there may have to be two states of that name.
+  void keepResultsOfMissingRules(State halt) {
+    const auto twin = idAt<State>(rules_.rows.size());
+    const bool haltAccepts = rules_[halt].accepting;
+    bool needsTwin = false;
+    for (Row& row : rules_.rows) {
+      if (row.otherwise != haltIn(halt, 1) || row.accepting == haltAccepts) continue;
+      row.otherwise.next = twin;
+      needsTwin = true;
+    }
+    if (needsTwin) rules_[rules_.addState("halt")].accepting = !haltAccepts;
   }
 
   const Source& source_;

@@ -7,6 +7,7 @@
 
 #include "core/run/budget.hpp"
 #include "core/text/utf8.hpp"
+#include "turing/formats/acceptance.hpp"
 #include "turing/formats/read.hpp"
 #include "turing/formats/reading.hpp"
 #include "turing/formats/yaml_tree.hpp"

@@ -51,13 +51,6 @@ void warn(Warnings& warnings, const Source& source, Span span, std::string messa
       diagnose(Severity::Warning, source, span, std::move(message), std::move(hint)));
 }
 
-void markAcceptingByName(Rules& rules) {
-  for (Row& row : rules.rows) {
-    row.accepting = row.isFinal() && row.otherwise.weight == 0 &&
-                    toUpper(row.name).find("REJECT") == std::string::npos;
-  }
-}
-
 void carryTape(Imported& machine, std::string_view text, std::string_view blanks) {
   Alphabet alphabet = machine.table.alphabet;
   SymbolIndex symbols(alphabet);

@@ -10,9 +10,13 @@
 
 namespace ctchain::turing {
 
-/// The comment by which a file of ours says that it is Imported::writesItsInput.
+/// The comment by which a file of ours says that it is Conventions::writesItsInput.
 inline constexpr std::string_view writesItsInputComment =
     "The first states write the input, so run this on an empty tape.";
+
+/// The comment by which a JFLAP file of ours says that the machine does not decide.
+inline constexpr std::string_view decidesNothingComment =
+    "This machine neither accepts nor rejects: a final state only ends its run.";
 
 /// Where `part`, a view into the source's text, lies.
 Span spanOf(const Source& source, std::string_view part);
@@ -37,9 +41,6 @@ void moveToFront(std::vector<Element>& elements, Test goesFirst) {
 /// Adds a warning, unless there are so many already that it would only be noise.
 void warn(Warnings& warnings, const Source& source, Span span, std::string message,
           std::string hint = {});
-
-/// For tools that have no notion of acceptance: a final state accepts unless it says "reject".
-void markAcceptingByName(Rules& rules);
 
 /// Gives the machine the starting tape of its file, where each character is a cell. One that a
 /// typed tape has as a shorthand becomes a symbol of the machine, unless it is among the tool's

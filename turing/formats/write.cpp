@@ -1,9 +1,9 @@
 #include "turing/formats/write.hpp"
 
-#include <algorithm>
 #include <stdexcept>
 
 #include "core/text/utf8.hpp"
+#include "turing/formats/acceptance.hpp"
 #include "turing/formats/draft.hpp"
 #include "turing/formats/jflap_diagram.hpp"
 
@@ -21,40 +21,28 @@ std::string oneLine(std::string_view text) {
   return line;
 }
 
-// The machine's symbols, as far as they are more than places in its alphabet.
-std::vector<bool> namedSymbols(const Machine& machine) {
-  if (const auto* imported = std::get_if<Imported>(&machine)) return imported->isNamed;
-  const auto& program = std::get<Program>(machine);
-  std::vector<bool> isNamed(program.alphabet.size(), true);
-  isNamed[indexOf(one)] = std::ranges::any_of(program.commands, [](const Command& command) {
-    const auto* branch = std::get_if<IfSymbol>(&command);
-    return command == Command(Print{one}) || (branch != nullptr && branch->test == one);
-  });
-  return isNamed;
-}
-
 Draft draftOf(const Machine& machine, const WriteOptions& options) {
-  Draft draft{.rules = std::visit([](const auto& form) { return rulesOf(form); }, machine),
+  Draft draft{.rules = machine.rules(),
               .tape = options.tape ? options.tape : options.ownTape,
               .needsTape = options.tape.has_value(),
               .takesAnySymbol = options.takesAnySymbol};
   if (!options.alphabet.empty()) draft.rules.alphabet = options.alphabet;
-  if (options.takesAnySymbol) draft.isKnown = namedSymbols(machine);
+  if (options.takesAnySymbol) draft.isKnown = machine.conventions().isNamed;
   draft.isKnown.resize(draft.rules.alphabet.size(), true);
   if (draft.tape) {
     for (const Block& block : contentsOf(*draft.tape)) draft.isKnown[indexOf(block.symbol)] = true;
   }
+  acceptOnlyInFinalStates(draft.rules);
   for (Row& row : draft.rules.rows) row.name = oneLine(row.name);
   if (!options.note.empty()) draft.comments.push_back(oneLine(options.note));
   return draft;
 }
 
 std::string writeDraft(Draft& draft, Format format, const Machine& machine) {
-  const auto* imported = std::get_if<Imported>(&machine);
   // Where the blank is a symbol like any other, as 0 is in a busy beaver, users type it so.
   const std::string& blankName = draft.rules.alphabet.front();
   const bool namesItsBlank =
-      (imported != nullptr && imported->format == Format::Yaml) ||
+      machine.conventions().format == Format::Yaml ||
       (blankName != "*" && blankName != "_" && blankName != jflap::blankName);
   switch (format) {
     case Format::Morphett: return writeMorphett(draft);

@@ -1,4 +1,4 @@
-// Writes any Turing machine for another tool. The file leaves the same tape as the machine does.
+// Writes any Turing machine for another tool. The file has the same final tape and result.
 #pragma once
 
 #include <optional>

@@ -41,9 +41,7 @@ void appendEdges(std::string& text, const Rules& rules, std::size_t from) {
     const bool writes = transition.write != Imported::keep && transition.write != read;
     label += fmt::format("{}{} → {}{}", label.empty() ? "" : "\n", shown,
                          writes ? rules.alphabet[indexOf(transition.write)] + ", " : "",
-                         transition.move == Move::Left    ? 'L'
-                         : transition.move == Move::Right ? 'R'
-                                                          : 'S');
+                         letterOf(transition.move));
   };
   const Row& row = rules.rows[from];
   std::string halting;

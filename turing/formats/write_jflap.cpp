@@ -5,6 +5,7 @@
 #include "core/run/budget.hpp"
 #include "turing/formats/draft.hpp"
 #include "turing/formats/jflap_diagram.hpp"
+#include "turing/formats/reading.hpp"
 
 namespace ctchain::turing {
 namespace {
@@ -68,13 +69,11 @@ void appendTransition(std::string& text, const Rules& rules, std::size_t from,
   poll();
   if (transition.fate == Fate::Halt) return;
   const bool keeps = transition.write == Imported::keep;
-  const char move = transition.move == Move::Left    ? 'L'
-                    : transition.move == Move::Right ? 'R'
-                                                     : 'S';
   text +=
       fmt::format("    <transition><from>{}</from><to>{}</to>{}{}<move>{}</move></transition>\n",
                   from, indexOf(transition.next), element("read", read),
-                  element("write", keeps ? "~" : rules.alphabet[indexOf(transition.write)]), move);
+                  element("write", keeps ? "~" : rules.alphabet[indexOf(transition.write)]),
+                  letterOf(transition.move));
 }
 
 // JFLAP can say "any symbol" and "any but this one", but no more. Tells whether that was enough.
@@ -114,6 +113,7 @@ std::string writeJflap(Draft& draft) {
   std::string text =
       "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n"
       "<structure>\n  <type>turing</type>\n  <automaton>\n";
+  if (!rules.decides) draft.comments.emplace_back(decidesNothingComment);
   std::string note;
   for (const std::string& comment : draft.comments) note += (note.empty() ? "" : "\n") + comment;
   if (!note.empty())

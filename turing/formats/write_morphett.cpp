@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/run/budget.hpp"
+#include "turing/formats/acceptance.hpp"
 #include "turing/formats/draft.hpp"
 #include "turing/formats/reading.hpp"
 
@@ -44,6 +45,7 @@ std::string writeMorphett(Draft& draft) {
   Rules& rules = draft.rules;
   respellSymbols(draft, " *_;");
   rules.alphabet.front() = "_";
+  nameStatesByResult(rules);
   if (rules[rules.start].isFinal()) {  // `0` cannot be a halting state
     const State start = rules.addState("0");
     rules[start].otherwise = stepTo(std::exchange(rules.start, start));

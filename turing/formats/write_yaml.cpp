@@ -5,6 +5,7 @@
 
 #include "core/run/budget.hpp"
 #include "core/text/utf8.hpp"
+#include "turing/formats/acceptance.hpp"
 #include "turing/formats/draft.hpp"
 
 namespace ctchain::turing {
@@ -106,6 +107,7 @@ std::string writeYaml(Draft& draft, bool keepBlank) {
     }
     draft.tape.reset();
   }
+  nameStatesByResult(rules);
   replaceStays(rules);
   respellStates(rules, [&](State state) { return shorten(rules[state].name, 200); });
 

@@ -15,13 +15,22 @@ Symbol readSymbol(JsonValue instruction, SymbolIndex& symbols) {
   return symbols[name.string()];
 }
 
+Halt readHalt(JsonValue instruction) {
+  const auto result = instruction.find("result");
+  if (!result) return {};
+  for (const Decision decision : {Decision::Accepted, Decision::Rejected}) {
+    if (result->string() == toString(decision)) return {decision};
+  }
+  result->fail(R"(a result is "accepted" or "rejected")");
+}
+
 Command readCommand(JsonValue instruction, std::size_t size, SymbolIndex& symbols) {
   const auto label = [&](std::string_view key) { return flow::readLabel(instruction, key, size); };
   const JsonValue op = instruction["op"];
   const std::string_view name = op.string();
   if (name == "left") return Left{};
   if (name == "right") return Right{};
-  if (name == "halt") return Halt{};
+  if (name == "halt") return readHalt(instruction);
   if (name == "print") return Print{readSymbol(instruction, symbols)};
   if (name == "goto") return flow::Goto{label("to")};
   if (name == "if") return IfSymbol{readSymbol(instruction, symbols), label("then"), label("else")};
@@ -45,7 +54,10 @@ void writeJson(JsonWriter& json, const Program& program) {
       [&](Left) { writeOp("left"); },
       [&](Right) { writeOp("right"); },
       [&](Print command) { writeOpOn("print", command.symbol); },
-      [&](Halt) { writeOp("halt"); },
+      [&](Halt halt) {
+        writeOp("halt");
+        if (halt.decision) json.key("result").string(toString(*halt.decision));
+      },
   };
   flow::writeChart(json, program.inputs, program.commands.size(), [&](flow::Label label) {
     std::visit(writeCommand, program.commands[indexOf(label)]);

@@ -1,12 +1,100 @@
 #include "turing/model/machine.hpp"
 
+#include <fmt/core.h>
+
 #include "core/run/budget.hpp"
+#include "turing/model/print.hpp"
+#include "turing/model/rules.hpp"
 
 namespace ctchain::turing {
+namespace {
 
-const Alphabet& alphabetOf(const Machine& machine) {
-  const auto* program = std::get_if<Program>(&machine);
-  return program ? program->alphabet : std::get<Imported>(machine).table.alphabet;
+Conventions conventionsOf(const Program& chart) {
+  Conventions conventions{.decides = decides(chart),
+                          .isNamed = std::vector<bool>(chart.alphabet.size(), true)};
+  conventions.isNamed[indexOf(one)] =
+      std::ranges::any_of(chart.commands, [](const Command& command) {
+        const auto* branch = std::get_if<IfSymbol>(&command);
+        return command == Command(Print{one}) || (branch != nullptr && branch->test == one);
+      });
+  return conventions;
+}
+
+std::string printRow(const Table& table, State state) {
+  std::string rules;
+  for (std::size_t symbol = 0; symbol < table.alphabet.size(); ++symbol) {
+    const Transition& rule = table.at(state, idAt<Symbol>(symbol));
+    if (rule.fate != Fate::Continue) continue;
+    rules +=
+        fmt::format("  {}→{} {} {};", table.alphabet[symbol], table.alphabet[indexOf(rule.write)],
+                    letterOf(rule.move), table.names[indexOf(rule.next)]);
+  }
+  if (!rules.empty()) rules.pop_back();
+  return table.names[indexOf(state)] + ":" + (rules.empty() ? "  halt" : rules);
+}
+
+}  // namespace
+
+Machine::Machine(Program chart) : shared_(std::make_shared<Shared>()) {
+  shared_->conventions = conventionsOf(chart);
+  shared_->form = std::move(chart);
+}
+
+Machine::Machine(Imported table) : shared_(std::make_shared<Shared>()) {
+  shared_->conventions = static_cast<const Conventions&>(table);
+  shared_->form = std::move(table);
+}
+
+const Conventions& Machine::conventions() const { return shared_->conventions; }
+
+const Alphabet& Machine::alphabet() const {
+  return *visit(Overloaded{[](const Program& chart) { return &chart.alphabet; },
+                           [](const Imported& form) { return &form.table.alphabet; }});
+}
+
+std::size_t Machine::inputCount() const {
+  return visit(Overloaded{[](const Program& chart) { return chart.inputs.size(); },
+                          [](const Imported&) { return std::size_t{0}; }});
+}
+
+std::size_t Machine::size() const {
+  return visit(Overloaded{[](const Program& chart) { return chart.commands.size(); },
+                          [](const Imported& form) { return form.table.stateCount(); }});
+}
+
+std::string Machine::nameOf(std::uint32_t place) const {
+  return visit(Overloaded{[&](const Program&) { return std::to_string(place + 1); },
+                          [&](const Imported& form) { return form.table.names[place]; }});
+}
+
+std::string Machine::print(std::uint32_t place) const {
+  return visit(Overloaded{
+      [&](const Program& chart) { return turing::print(chart, idAt<flow::Label>(place)); },
+      [&](const Imported& form) { return printRow(form.table, idAt<State>(place)); }});
+}
+
+std::optional<Decision> Machine::decisionAt(std::uint32_t place) const {
+  if (!conventions().decides) return std::nullopt;
+  const bool accepts =
+      visit(Overloaded{[&](const Program& chart) {
+                         return chart.commands[place] == Command(Halt{Decision::Accepted});
+                       },
+                       [&](const Imported& form) -> bool { return form.accepting[place]; }});
+  return accepts ? Decision::Accepted : Decision::Rejected;
+}
+
+Table Machine::table(const Alphabet& alphabet) const {
+  return visit([&](const auto& form) { return tableOf(form, alphabet); });
+}
+
+Rules Machine::rules() const {
+  return visit([](const auto& form) { return rulesOf(form); });
+}
+
+const Program& Machine::chart() const {
+  if (const auto* own = std::get_if<Program>(&shared_->form)) return *own;
+  if (!shared_->unfolded) shared_->unfolded = unfold(std::get<Imported>(shared_->form));
+  return *shared_->unfolded;
 }
 
 Table tableOf(const Program& program, const Alphabet& alphabet) {

@@ -1,6 +1,7 @@
 // Any Turing machine: a flow chart of section 11, or a state table from another tool.
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <variant>
@@ -13,17 +14,12 @@ namespace ctchain::turing {
 
 enum class Format { Morphett, Yaml, Jflap, Bbchallenge, Dot };
 
-/// Its weights are the steps that its own tool counts. A transition that halts neither writes nor
-/// moves, and every transition continues or halts.
-struct Imported {
-  Format format{};
-  /// Every symbol is one character.
-  Table table;
-  /// What each state does on a symbol outside the alphabet. To write `keep` leaves that symbol.
-  std::vector<Transition> otherwise;
-  /// For each state, whether to halt there is to accept: in JFLAP a final state, and elsewhere a
-  /// state with no rules whose name does not say "reject".
-  std::vector<bool> accepting;
+/// What a machine's file says besides its transitions.
+struct Conventions {
+  /// The other tool that it is from, if any. Such a machine takes tapes, and its states have names.
+  std::optional<Format> format;
+  /// Whether it accepts or rejects when it halts.
+  bool decides = false;
   /// For each symbol, whether the file has it. An alphabet always has `1`, and JFLAP's variables.
   std::vector<bool> isNamed;
   /// The starting tape that the file carries, which parseTape reads as the machine's tool does.
@@ -33,20 +29,72 @@ struct Imported {
 
   /// Whether a `*` in the text of its tape stands before the head's cell.
   bool starMarksHead() const { return format == Format::Morphett; }
+  friend bool operator==(const Conventions&, const Conventions&) = default;
+};
+
+/// Its weights are the steps that its own tool counts. A transition that halts neither writes nor
+/// moves, and every transition continues or halts.
+struct Imported : Conventions {
+  /// Every symbol is one character.
+  Table table;
+  /// What each state does on a symbol outside the alphabet. To write `keep` leaves that symbol.
+  std::vector<Transition> otherwise;
+  /// For each state, whether to halt there is to accept, or if the machine does not decide, to
+  /// end as intended.
+  std::vector<bool> accepting;
 
   static constexpr Symbol keep{maxSymbols};
   friend bool operator==(const Imported&, const Imported&) = default;
 };
 
-using Machine = std::variant<Program, Imported>;
+struct Rules;
 
-const Alphabet& alphabetOf(const Machine& machine);
+/// A place is the index of a flow chart's command, or of a table's state. Copies are cheap.
+class Machine {
+ public:
+  Machine(Program chart);
+  Machine(Imported table);
+
+  const Alphabet& alphabet() const;
+  const Conventions& conventions() const;
+  /// How many numbers it says that it takes, or 0.
+  std::size_t inputCount() const;
+
+  /// How many places it has.
+  std::size_t size() const;
+  /// The number of a label, or the name of a state.
+  std::string nameOf(std::uint32_t place) const;
+  /// The command, or the state's rules, on one line.
+  std::string print(std::uint32_t place) const;
+  /// The result of a run that halts there, if the machine decides.
+  std::optional<Decision> decisionAt(std::uint32_t place) const;
+
+  /// These three give the same machine in another form. `alphabet` begins with the machine's own.
+  Table table(const Alphabet& alphabet) const;
+  Rules rules() const;
+  const Program& chart() const;
+
+  /// For the engines, which run each form in its own way.
+  template <class Use>
+  decltype(auto) visit(const Use& use) const {
+    return std::visit(use, shared_->form);
+  }
+
+ private:
+  struct Shared {
+    std::variant<Program, Imported> form;
+    Conventions conventions;
+    std::optional<Program> unfolded;
+  };
+  std::shared_ptr<Shared> shared_;
+};
 
 /// The machine's table over `alphabet`, which begins with the machine's own.
 Table tableOf(const Program& program, const Alphabet& alphabet);
 Table tableOf(const Imported& machine, const Alphabet& alphabet);
 
-/// A flow chart that leaves the same tape, with its symbols in the same order. The blank becomes
+/// A flow chart with the same final tape and result, and its symbols in the same order. The blank
+/// becomes
 /// `*`, and a symbol whose name a flow chart cannot have gets its code: `*` becomes `U2A`.
 Program unfold(const Imported& machine);
 /// The alphabet of such a flow chart, under the names `own` that the machine had for its symbols.

@@ -34,8 +34,9 @@ class Parser {
 
  private:
   flow::Flow command(std::vector<Command>& commands) {
-    if (lexer_.accept("halt")) {
-      commands.emplace_back(Halt{});
+    for (const Halt halt : {Halt{}, Halt{Decision::Accepted}, Halt{Decision::Rejected}}) {
+      if (!lexer_.accept(wordFor(halt))) continue;
+      commands.emplace_back(halt);
       return flow::Flow::Stops;
     }
     if (lexer_.accept("right")) {
@@ -45,8 +46,9 @@ class Parser {
     } else if (lexer_.accept("print")) {
       commands.emplace_back(Print{symbol()});
     } else {
-      flow::failUnknownCommand(lexer_, {"right", "left", "print", "halt"},
-                               "a Turing machine has Right, Left, Print, goto, if and halt");
+      flow::failUnknownCommand(
+          lexer_, {"right", "left", "print", "halt", "accept", "reject"},
+          "a Turing machine has Right, Left, Print, goto, if, halt, accept and reject");
     }
     return flow::Flow::Continues;
   }
@@ -130,6 +132,11 @@ class Parser {
 }  // namespace
 
 Program parse(const Source& source) { return Parser(source).program(); }
+
+const char* wordFor(Halt halt) {
+  if (!halt.decision) return "halt";
+  return halt.decision == Decision::Accepted ? "accept" : "reject";
+}
 
 bool isBareSymbol(std::string_view name) {
   std::size_t at = 0;

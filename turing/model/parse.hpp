@@ -1,6 +1,7 @@
 // The text of a Turing machine (report 11), with the control syntax of 3.4.1.
 //
-//   command ::= "Right" [ "(" symbol ")" ] | "Left" [ "(" symbol ")" ] | "Print" symbol | "halt"
+//   command ::= "Right" [ "(" symbol ")" ] | "Left" [ "(" symbol ")" ] | "Print" symbol
+//             | "halt" | "accept" | "reject"
 //   test    ::= [ "not" ] symbol
 //   symbol  ::= a word or number | any other character | a name in quotes
 //
@@ -16,6 +17,8 @@ namespace ctchain::turing {
 
 /// Throws InputError.
 Program parse(const Source& source);
+
+const char* wordFor(Halt halt);
 
 /// Whether a symbol of this name can be written without quotes.
 bool isBareSymbol(std::string_view name);

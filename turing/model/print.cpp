@@ -32,7 +32,7 @@ std::string print(const Program& program, flow::Label label) {
                         [](Left) { return std::string("Left"); },
                         [](Right) { return std::string("Right"); },
                         [&](Print command) { return "Print " + name(command.symbol); },
-                        [](Halt) { return std::string("halt"); },
+                        [](Halt halt) { return std::string(wordFor(halt)); },
                     },
                     program.commands[indexOf(label)]);
 }

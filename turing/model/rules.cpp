@@ -20,7 +20,9 @@ void addIfDifferent(Row& row, Symbol read, const Transition& transition) {
 class FoldedRules {
  public:
   explicit FoldedRules(const Program& program)
-      : other_(idAt<Symbol>(program.alphabet.size())), rules_{.alphabet = program.alphabet} {
+      : program_(program),
+        other_(idAt<Symbol>(program.alphabet.size())),
+        rules_{.alphabet = program.alphabet, .decides = decides(program)} {
     Alphabet wider = program.alphabet;
     wider.emplace_back();
     table_ = tableOf(program, wider);
@@ -44,7 +46,7 @@ class FoldedRules {
  private:
   State copyOf(State state) {
     const Transition& any = table_.at(state, other_);
-    if (any.fate == Fate::Halt && any.next == state) return halted();
+    if (any.fate == Fate::Halt && any.next == state) return halted(state);
     std::optional<State>& copy = copies_[indexOf(state)];
     if (!copy) {
       copy = rules_.addState("q" + std::to_string(numberOf(table_.labels[indexOf(state)])));
@@ -53,10 +55,13 @@ class FoldedRules {
     return *copy;
   }
 
-  State halted() {
-    if (!halted_) halted_ = rules_.addState("halt");
-    rules_[*halted_].accepting = true;
-    return *halted_;
+  State halted(State at) {
+    const Command& command = program_.commands[indexOf(table_.labels[indexOf(at)])];
+    const bool rejects = rules_.decides && std::get<Halt>(command).decision != Decision::Accepted;
+    std::optional<State>& end = rejects ? rejected_ : halted_;
+    if (!end) end = rules_.addState(rejects ? "reject" : rules_.decides ? "accept" : "halt");
+    rules_[*end].accepting = !rejects;
+    return *end;
   }
 
   State undefined() {
@@ -69,15 +74,17 @@ class FoldedRules {
     const Transition& folded = table_.at(state, scanned);
     const Symbol write = folded.write == other_ ? Imported::keep : folded.write;
     if (folded.fate == Fate::Continue) return stepTo(copyOf(folded.next), write, folded.move);
-    return folded.fate == Fate::Halt ? stepTo(halted(), write) : stepTo(undefined());
+    return folded.fate == Fate::Halt ? stepTo(halted(folded.next), write) : stepTo(undefined());
   }
 
+  const Program& program_;
   Symbol other_;
   Table table_;
   Rules rules_;
   std::vector<std::optional<State>> copies_;
   std::vector<State> queue_;
   std::optional<State> halted_;
+  std::optional<State> rejected_;
   std::optional<State> undefined_;
 };
 
@@ -89,6 +96,11 @@ bool Row::isFinal() const {
                      [](const Rule& rule) { return rule.transition.fate == Fate::Halt; });
 }
 
+bool Row::hasHaltingRule() const {
+  return std::ranges::any_of(rules,
+                             [](const Rule& rule) { return rule.transition.fate == Fate::Halt; });
+}
+
 State Rules::addState(std::string name) {
   poll();
   const auto state = idAt<State>(rows.size());
@@ -98,7 +110,7 @@ State Rules::addState(std::string name) {
 
 Rules rulesOf(const Imported& machine) {
   const Table& table = machine.table;
-  Rules rules{.alphabet = table.alphabet, .start = table.start};
+  Rules rules{.alphabet = table.alphabet, .start = table.start, .decides = machine.decides};
   for (std::size_t state = 0; state < table.stateCount(); ++state) {
     poll(table.alphabet.size());
     Row row{table.names[state], machine.accepting[state], {}, machine.otherwise[state]};
@@ -113,7 +125,8 @@ Rules rulesOf(const Imported& machine) {
 Rules rulesOf(const Program& program) { return FoldedRules(program).rules(); }
 
 Imported tabulate(const Rules& rules, Format format) {
-  Imported machine{.format = format, .table = {.alphabet = rules.alphabet, .start = rules.start}};
+  Imported machine{{.format = format, .decides = rules.decides},
+                   {.alphabet = rules.alphabet, .start = rules.start}};
   std::vector<Transition>& transitions = machine.table.transitions;
   transitions.reserve(checkTableSize(rules.rows.size(), rules.alphabet.size()));
   machine.isNamed.resize(rules.alphabet.size());

@@ -23,6 +23,8 @@ struct Row {
 
   /// Whether the machine halts here whatever it scans.
   bool isFinal() const;
+  /// Whether a rule for some one symbol halts.
+  bool hasHaltingRule() const;
 };
 
 /// Its transitions continue, or halt without writing or moving.
@@ -30,12 +32,16 @@ struct Rules {
   Alphabet alphabet;
   State start{};
   std::vector<Row> rows;
+  /// As in Conventions.
+  bool decides = false;
 
   /// Adds a state that halts on every symbol.
   State addState(std::string name);
   Row& operator[](State state) { return rows[indexOf(state)]; }
   const Row& operator[](State state) const { return rows[indexOf(state)]; }
 };
+
+constexpr char letterOf(Move move) { return "LSR"[static_cast<int>(move) + 1]; }
 
 /// One step.
 constexpr Transition stepTo(State next, Symbol write = Imported::keep, Move move = Move::Stay) {

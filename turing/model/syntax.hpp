@@ -1,8 +1,11 @@
 // The Turing machine as a flow chart (report 11).
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
+#include <optional>
 #include <string>
+#include <string_view>
 #include <variant>
 #include <vector>
 
@@ -25,7 +28,16 @@ struct Left {
 struct Right {
   friend bool operator==(const Right&, const Right&) = default;
 };
+/// The result of a machine that decides: it accepts its input, or rejects it.
+enum class Decision : std::uint8_t { Accepted, Rejected };
+
+constexpr std::string_view toString(Decision decision) {
+  return decision == Decision::Accepted ? "accepted" : "rejected";
+}
+
+/// `halt`, `accept` or `reject`. In a flow chart that has one of the last two, `halt` rejects.
 struct Halt {
+  std::optional<Decision> decision = {};
   friend bool operator==(const Halt&, const Halt&) = default;
 };
 struct Print {
@@ -46,5 +58,11 @@ struct Program {
   std::vector<Command> commands;
   friend bool operator==(const Program&, const Program&) = default;
 };
+
+inline bool decides(const Program& program) {
+  return std::ranges::any_of(program.commands, [](const Command& command) {
+    return std::holds_alternative<Halt>(command) && std::get<Halt>(command).decision;
+  });
+}
 
 }  // namespace ctchain::turing

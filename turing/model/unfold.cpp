@@ -24,8 +24,13 @@ Alphabet flowChartNames(Alphabet alphabet) {
 // The assembler's first labels are the states'.
 flow::Label labelOf(State state) { return flow::Label{indexOf(state)}; }
 
-void addTransition(Assembler& code, const Transition& transition, Symbol scanned) {
-  if (transition.fate == Fate::Halt) return code.emit(Halt{});
+void addTransition(Assembler& code, const Rules& rules, const Transition& transition,
+                   Symbol scanned) {
+  if (transition.fate == Fate::Halt) {
+    if (!rules.decides) return code.emit(Halt{});
+    return code.emit(
+        Halt{rules[transition.next].accepting ? Decision::Accepted : Decision::Rejected});
+  }
   if (transition.write != scanned) code.emit(Print{transition.write});
   if (transition.move == Move::Left) code.emit(Left{});
   if (transition.move == Move::Right) code.emit(Right{});
@@ -43,10 +48,10 @@ Program unfold(const Imported& machine) {
     for (const Rule& rule : rules.rows[state].rules) {
       const flow::Label other = code.fresh();
       code.jumpUnless(rule.read, other);
-      addTransition(code, rule.transition, rule.read);
+      addTransition(code, rules, rule.transition, rule.read);
       code.place(other);
     }
-    addTransition(code, rules.rows[state].otherwise, Imported::keep);
+    addTransition(code, rules, rules.rows[state].otherwise, Imported::keep);
   }
   Program program{.alphabet = flowChartNames(rules.alphabet)};
   std::vector<std::uint32_t> origins;

@@ -83,7 +83,8 @@ export class Column {
     if (kind === "calls") return callRows(this.replay, move);
     if (kind === "terms") return termRows(this.replay, move);
     if (kind === "stacks") return stackRows(this.replay, move);
-    return kind === "tape" ? [] : variableRows(this.replay, move, this.data.name === "list");
+    if (kind === "text") return [element("div", "term", data.values[this.replay.states[move][0]])];
+    return kind === "tape" ? [] : variableRows(this.replay, move, kind === "lists");
   }
 
   // Lines that must be wrapped anyway give up their room before those that could fit.

@@ -21,6 +21,7 @@
  * @property {string} steps Digits, or a bound such as "> 2↑↑9".
  * @property {"value" | "undefined" | "unknown"} outcome
  * @property {string} ending The answer, or why there is none.
+ * @property {"accepted" | "rejected"} [result] Of a program that decides.
  * @property {string} layout The variables whose blocks are on the tape, if it is compiled so.
  * @property {ListingData} listing
  * @property {RecordingData} recording
@@ -36,7 +37,7 @@
 
 /**
  * @typedef {object} RecordingData
- * @property {"none" | "calls" | "terms" | "stacks" | "variables" | "codes" | "tape"} kind
+ * @property {"none" | "calls" | "terms" | "stacks" | "variables" | "lists" | "codes" | "tape" | "text"} kind
  * @property {string} cut Why the run goes on past the last move, if it does.
  * @property {string[]} names Of the functions, variables or symbols.
  * @property {number[]} starts The moment at which each move starts, then that at which the last ends.

@@ -3,7 +3,7 @@ import { Blocks } from "#viewer/blocks.js";
 import { data } from "#viewer/data.js";
 import { counted, element, grouped, tower } from "#viewer/dom.js";
 import { replays } from "#viewer/replay.js";
-import { stepsText, titleOf } from "#viewer/summary.js";
+import { endingVerb, stepsText, titleOf } from "#viewer/summary.js";
 
 /** @param {import("./replay.js").Replay} replay */
 function cutNotice({ length, recording }) {
@@ -12,9 +12,10 @@ function cutNotice({ length, recording }) {
 }
 
 /** @param {import("./data.js").LevelData} level */
-function endingNotice({ outcome, ending }) {
+function endingNotice(level) {
+  const { outcome, ending } = level;
   if (outcome !== "value") return element("p", "notice", `${outcome}: ${ending}`);
-  return element("p", "answer", "halts with ", element("code", "", ending));
+  return element("p", "answer", `${endingVerb(level)} with `, element("code", "", ending));
 }
 
 /**

@@ -40,21 +40,41 @@ export function stepsText(count) {
   return rounded;
 }
 
+/**
+ * "halts", "accepts" or "rejects", for a level that has a value.
+ * @param {import("./data.js").LevelData} level
+ */
+export function endingVerb({ result }) {
+  return result ? result.replace(/ed$/, "s") : "halts";
+}
+
+/** @param {import("./data.js").LevelData} level */
+function resultNote({ result }) {
+  return result ? ` (${result})` : "";
+}
+
 function verdictText() {
   const { levels, verdict } = data;
   const [first] = levels;
   const all = levels.length === 2 ? "both levels" : `all ${levels.length} levels`;
   if (verdict === "agree" && first.outcome === "value")
-    return [`${all} give `, element("code", "", first.ending)];
+    return [`${all} give `, element("code", "", first.ending), resultNote(first)];
   if (verdict === "agree") return [`${all} are undefined: ${first.ending}`];
   const unknown = levels.find((level) => level.outcome === "unknown");
   if (verdict === "inconclusive" && unknown) {
-    const known = [`${first.title} gives `, element("code", "", first.ending), "; "];
+    const known = [
+      `${first.title} gives `,
+      element("code", "", first.ending),
+      `${resultNote(first)}; `,
+    ];
     return [...(first.outcome === "value" ? known : []), `${unknown.title}: ${unknown.ending}`];
   }
   return [
     levels
-      .map(({ name, outcome, ending }) => `${name}: ${outcome === "value" ? ending : outcome}`)
+      .map((level) => {
+        const { name, outcome, ending } = level;
+        return `${name}: ${outcome === "value" ? ending + resultNote(level) : outcome}`;
+      })
       .join("; "),
   ];
 }
@@ -65,7 +85,7 @@ function verdictLine() {
   const [{ outcome, ending }] = levels;
   if (levels.length === 1) {
     return outcome === "value"
-      ? ["halts with ", element("code", "", ending)]
+      ? [`${endingVerb(levels[0])} with `, element("code", "", ending)]
       : [`${outcome}: ${ending}`];
   }
   const sign = { agree: "✓", disagree: "✗", inconclusive: "?" }[verdict];

@@ -50,6 +50,8 @@ struct Run {
   std::string steps;
   /// Why there is no value.
   std::string reason;
+  /// "accepted" or "rejected", if the program decides and has a value. Else empty.
+  std::string result = {};
 };
 
 struct Check {

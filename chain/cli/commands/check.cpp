@@ -17,7 +17,9 @@
 namespace ctchain::cli {
 namespace {
 
-constexpr Flag againstFlag{"against", "FILE2", "compare with this program instead of the levels"};
+constexpr Flag againstFlag{
+    "against", "FILE2",
+    "compare with this program instead of the levels; without inputs, on made-up ones"};
 constexpr Flag inputsFlag{"inputs", "LIST",
                           "take cases from this file, one a line: INPUT... [=> EXPECTED]"};
 constexpr Flag randomFlag{"random", "N", "make up N different inputs"};
@@ -27,6 +29,8 @@ constexpr Flag folderFlag{
     .name = "output", .value = "DIR", .help = "the folder to write to", .letter = 'o'};
 
 constexpr Count mostRandomCases = 1'000'000;
+// A program may well run for ever on most inputs that it was not meant for.
+constexpr double secondsForMadeUpInput = 1;
 
 std::vector<chain::Level> levelsToCheck(const Arguments& arguments,
                                         const chain::Settings& settings) {
@@ -58,9 +62,15 @@ bool loopFailsOnCodes(const chain::CheckReport& report) {
          std::ranges::any_of(report.cases, isUnfinished);
 }
 
+bool makesUpCases(const Arguments& arguments) {
+  return arguments.has(againstFlag) && arguments.operandsFrom(1).empty() &&
+         !arguments.has(flag::tape) && !arguments.has(inputsFlag) && !arguments.has(randomFlag);
+}
+
 std::vector<chain::Case> casesToCheck(const Arguments& arguments,
                                       std::span<const chain::Level> levels,
                                       const chain::Settings& settings) {
+  if (makesUpCases(arguments)) return chain::makeUpCases(levels, seedFrom(arguments), settings);
   const chain::Program& program = levels.front().program;
   std::vector<chain::Case> cases;
   const std::span<const std::string> operands = arguments.operandsFrom(1);
@@ -93,12 +103,16 @@ std::vector<chain::Case> casesToCheck(const Arguments& arguments,
 }
 
 Status checkFile(const Arguments& arguments) {
-  const chain::Settings settings = settingsFrom(arguments);
+  chain::Settings settings = settingsFrom(arguments);
   std::vector<chain::Level> levels = levelsToCheck(arguments, settings);
   const std::vector<chain::Case> cases = casesToCheck(arguments, levels, settings);
+  chain::addLoopIfAlone(levels, cases, settings);
+  if (makesUpCases(arguments) && cases.size() > 1 && !arguments.has(flag::timeout))
+    settings.limits.seconds = secondsForMadeUpInput;
   const bool asJson = arguments.has(flag::json);
-  const chain::CheckReport report =
+  chain::CheckReport report =
       chain::check(std::move(levels), cases, asJson ? 0 : shownWidth, settings, chain::findParting);
+  if (makesUpCases(arguments)) chain::requireSomeValue(report);
   print(asJson ? chain::toJson(report) : showCheck(report));
   if (!asJson && arguments.has(loopFlag) && loopFailsOnCodes(report)) {
     print("hint: with --route direct the machine keeps lists as text, and needs no unary\n");
@@ -137,7 +151,7 @@ Status exportFile(const Arguments& arguments) {
     if (report) print(showCheck(*report) + "\n");
     for (const std::string& path : exported.written) print("wrote " + printable(path) + "\n");
   }
-  const Status status = report ? statusOf(report->verdict) : Status::Success;
+  const Status status = report ? statusAfterWriting(report->cases.front()) : Status::Success;
   if (!exported.shortfall) return status;
   tell(describeShortfall(*exported.shortfall));
   return status == Status::Success ? Status::Unknown : status;
@@ -152,15 +166,15 @@ Command checkCommand() {
       .summary = "run a program at every level, and compare the answers",
       .description =
           "Runs every level from FILE's own down to the Turing machine, and compares each with the "
-          "one before. Two levels agree if they give the same value or are both undefined. FILE "
-          "may "
-          "be a folder from 'export', whose stored programs are then used.",
+          "one before. Two levels agree if they give the same value, with the same result if they "
+          "accept or reject, or are both undefined. FILE may be a folder from 'export', whose "
+          "stored programs are then used.",
       .examples =
           "ctchain check samples/append.lisp0 '((A B C) (D E F))'\n"
           "ctchain check samples/append.lisp0 --random 100 --seed 1",
-      .flags = {againstFlag, inputsFlag, randomFlag, flag::seed, loopFlag, flag::literal,
-                flag::tape, flag::json, flag::lang, flag::route, flag::strategy, flag::steps,
-                flag::timeout, flag::memory},
+      .flags = {againstFlag, flag::compare, inputsFlag, randomFlag, flag::seed, loopFlag,
+                flag::literal, flag::tape, flag::json, flag::lang, flag::route, flag::strategy,
+                flag::steps, flag::timeout, flag::memory},
       .run = checkFile,
       .unknownKey = "verdict",
       .unknownValue = "inconclusive",

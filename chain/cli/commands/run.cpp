@@ -5,7 +5,6 @@
 #include "chain/cli/console.hpp"
 #include "chain/cli/endings.hpp"
 #include "chain/cli/flags.hpp"
-#include "chain/routes/route.hpp"
 #include "core/text/utf8.hpp"
 
 namespace ctchain::cli {
@@ -64,6 +63,7 @@ Status runFile(const Arguments& arguments) {
   } else if (report.outcome == Outcome::Value) {
     print(report.value);
     print("\n");
+    if (run.result && run.remark.empty()) tell(fmt::format("{}\n", toString(*run.result)));
     if (!run.remark.empty()) tell(printable(run.remark) + "\n");
   }
   if (report.outcome != Outcome::Value) tell(describeEnding(report));

@@ -46,7 +46,7 @@ Status viewFile(const Arguments& arguments) {
     writeFile(path, page);
     print(fmt::format("{}\nwrote {}\n", showCase(report, levels), printable(path)));
   }
-  return statusOf(report.verdict);
+  return statusAfterWriting(report);
 }
 
 }  // namespace

@@ -1,4 +1,4 @@
-#include "chain/view/value_table.hpp"
+#include "chain/data/value_table.hpp"
 
 #include <optional>
 

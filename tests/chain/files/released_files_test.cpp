@@ -50,7 +50,9 @@ TEST_F(Schema, FitsAProgramOfEveryLanguage) {
   for (const chain::Translation& translation : chain::allTranslations()) {
     compile(*translation.from, chain::Choices(std::vector<std::uint32_t>()), *translation.to);
   }
-  expectValid("artifact", commands + "ctchain compile swap.lisp0 --to register -o out/swap.json");
+  expectValid("artifact", commands +
+                              "echo accept | ctchain compile - --to turing -o out/accept.json\n"
+                              "ctchain compile swap.lisp0 --to register -o out/swap.json");
 }
 
 TEST_F(Schema, FitsEveryReport) {
@@ -59,6 +61,7 @@ TEST_F(Schema, FitsEveryReport) {
       ctchain run swap.lisp0 A --at simple --json >out/undefined.json
       ctchain run swap.lisp0 '(A)' --steps 1 --json >out/unknown.json
       ctchain run samples/self-interpreter.lisp0 A --at turing --timeout 1e-9 --json >out/early.json
+      echo accept | ctchain run - --lang turing --at lisp0 1 --json >out/result.json
       ctchain run swap.lisp0 --at turing --tape ' 1' --json >out/tape.json)");
   expectValid("trace", R"(
       for at in lisp0 list register simple turing s; do
@@ -67,10 +70,12 @@ TEST_F(Schema, FitsEveryReport) {
   shell("ctchain export swap.lisp0 -o wrong && sed -i s/first/second/ wrong/register.json");
   expectValid("check", R"(
       echo '(A) => B' | ctchain check swap.lisp0 --inputs - --random 3 --json >out/cases.json
+      ctchain check samples/other-tools/rotate.jff --compare result --json >out/result.json
       ctchain check wrong --random 8 --json >out/wrong.json
       ctchain export swap.lisp0 A -o folder && cp folder/check.json out)");
   expectValid("prove", R"(
       ctchain prove swap.lisp0 --json >out/proved.json
+      ctchain prove samples/add.tm --json >out/alone.json
       ctchain prove wrong --json >out/refuted.json)");
   expectValid("export", "ctchain export swap.lisp0 A -o folder --json >out/export.json");
   expectValid("trace", R"(

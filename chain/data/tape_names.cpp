@@ -1,4 +1,4 @@
-#include "chain/languages/tape_names.hpp"
+#include "chain/data/tape_names.hpp"
 
 #include <algorithm>
 #include <charconv>

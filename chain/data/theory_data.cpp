@@ -1,10 +1,11 @@
-#include "chain/languages/theory_data.hpp"
+#include "chain/data/theory_data.hpp"
 
 #include <fmt/core.h>
 
 #include <utility>
 
 #include "chain/data/choices.hpp"
+#include "core/text/diagnostic.hpp"
 #include "theory/expression/print.hpp"
 #include "theory/lambda/parse.hpp"
 #include "theory/lambda/print.hpp"
@@ -37,8 +38,6 @@ std::optional<Value> decodeConstant(const Value& answer, const Coding& /*coding*
   const std::optional<theory::Value> value = code != nullptr ? valueOf(*code) : std::nullopt;
   return value ? std::optional(fromConstant(*value)) : std::nullopt;
 }
-
-Inputs unchanged(Inputs inputs, const Coding& /*coding*/) { return inputs; }
 
 }  // namespace
 
@@ -110,8 +109,7 @@ std::vector<Value> numbersIn(const theory::Expressions& expressions) {
   return found;
 }
 
-constinit const CodingRule coding::naturals = {
-    .name = "naturals", .domain = &numbers, .encode = unchanged};
+constinit const CodingRule coding::naturals = {.name = "naturals", .domain = &numbers};
 
 constinit const CodingRule coding::arguments = {
     .name = "arguments",

@@ -4,8 +4,9 @@
 #include <span>
 #include <vector>
 
+#include "chain/data/answer.hpp"
 #include "chain/data/coding.hpp"
-#include "chain/languages/language.hpp"
+#include "core/json/json.hpp"
 #include "theory/lambda/run.hpp"
 
 namespace ctchain::chain {

@@ -1,0 +1,203 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "chain/languages/flow_chart.hpp"
+#include "chain/languages/generate/generators.hpp"
+#include "chain/languages/turing.hpp"
+#include "core/text/utf8.hpp"
+#include "turing/formats/read.hpp"
+#include "turing/model/json.hpp"
+#include "turing/model/parse.hpp"
+#include "turing/model/print.hpp"
+#include "turing/model/tape_text.hpp"
+#include "turing/run.hpp"
+
+namespace ctchain::chain {
+namespace {
+
+using turing::Machine;
+
+std::optional<turing::Format> importedFormatOf(const Source& source) {
+  if (const auto format = turing::detectFormat(source)) return format;
+  if (hasExtension(source.name(), ".dot")) return turing::Format::Dot;
+  if (hasExtension(source.name(), ".jff")) return turing::Format::Jflap;
+  if (hasExtension(source.name(), ".yaml") || hasExtension(source.name(), ".yml")) {
+    return turing::Format::Yaml;
+  }
+  return std::nullopt;
+}
+
+// A flow chart's comment may quote a table, so what reads as a flow chart is one.
+std::any parseMachine(const Source& source, Warnings& warnings) {
+  const std::optional<turing::Format> format = importedFormatOf(source);
+  try {
+    return Machine(turing::parse(source));
+  } catch (const InputError&) {
+    if (!format) throw;
+  }
+  return Machine(turing::readImported(source, *format, warnings));
+}
+
+// Another tool's machine is shown by its states, and a flow chart by its commands.
+bool hasStates(const Machine& machine) { return machine.conventions().format.has_value(); }
+
+Arity arityOfMachine(const Program& program) {
+  const auto& machine = program.as<Machine>();
+  if (hasStates(machine)) return program.codings.empty() ? Arity{.most = 1} : Arity{};
+  return machine.inputCount() == 0 ? Arity{.usual = 0} : Arity::exactly(machine.inputCount());
+}
+
+Size sizeOf(const Program& program) {
+  const auto& machine = program.as<Machine>();
+  return {machine.size(), hasStates(machine) ? "state" : "command"};
+}
+
+std::optional<Place> placeOf(const Program& program, std::uint32_t index) {
+  const auto& machine = program.as<Machine>();
+  if (index >= machine.size()) return std::nullopt;
+  if (!hasStates(machine)) return placeOfCommand(idAt<flow::Label>(index), machine.print(index));
+  return Place{.text = "state " + shorten(machine.nameOf(index)), .listed = machine.print(index)};
+}
+
+TraceLine traceLine(const Machine& machine, const turing::Snapshot& snapshot,
+                    const std::string& tape) {
+  if (!hasStates(machine)) {
+    const Move move{idAt<flow::Label>(snapshot.place), machine.print(snapshot.place),
+                    snapshot.loop};
+    return {snapshot.steps, [=] { return traceText(move, tape); },
+            [=](JsonWriter& writer) {
+              writeJson(writer, move);
+              writer.key("tape").string(tape);
+            }};
+  }
+  const std::string state = machine.nameOf(snapshot.place);
+  const flow::SolvedLoop* loop = snapshot.loop;
+  return {snapshot.steps,
+          [=] {
+            const std::string move = loop ? fmt::format("{}: {}", state, loopText(*loop)) : "";
+            return fmt::format("{:<15} {}", loop ? move : state, tape);
+          },
+          [=](JsonWriter& writer) {
+            writer.key("state").string(state);
+            if (loop != nullptr) writeJson(writer, *loop);
+            writer.key("tape").string(tape);
+          }};
+}
+
+std::string describeHalt(const Machine& machine, const Answer& answer) {
+  if (!hasStates(machine) && !answer.result) return "";
+  return fmt::format("{} {} {} after {} step{}",
+                     answer.result ? toString(*answer.result) : "halted",
+                     hasStates(machine) ? "in state" : "at label", machine.nameOf(*answer.place),
+                     ctchain::toString(answer.steps), answer.steps.count == 1 ? "" : "s");
+}
+
+void addWarning(Answer& answer, std::string_view message) {
+  answer.remark += fmt::format("{}warning: {}", answer.remark.empty() ? "" : "\n", message);
+}
+
+// Answers show a blank as `_` and are read back so, though to some tools that is any other symbol.
+void warnOfUnderscores(const Program& program, std::span<const Value> inputs,
+                       const turing::Tape& tape, const turing::Alphabet& alphabet, Answer& answer) {
+  const std::string& blankName = alphabet.front();
+  if (blankName == "_") return;
+  if (std::ranges::find(alphabet, "_") != alphabet.end()) {
+    if (as<TapeText>(answer.value).cells.find('_') == std::string::npos) return;
+    const std::string exact = turing::printTape(tape, alphabet, blankName);
+    answer.details.push_back({"exact_tape", exact});
+    return addWarning(answer, fmt::format("'_' shows both a blank and a symbol of this machine; "
+                                          "with '{}' for a blank, the tape is '{}'",
+                                          blankName, shorten(exact, 200)));
+  }
+  const std::optional<turing::Format> format = program.as<Machine>().conventions().format;
+  const bool isOrdinaryAtHome = format && format != turing::Format::Bbchallenge;
+  if (isOrdinaryAtHome && !inputs.empty() &&
+      as<TapeText>(inputs[0]).cells.find('_') != std::string::npos) {
+    addWarning(answer,
+               "'_' in the input was read as a blank, which it is not in the machine's own tool");
+  }
+}
+
+Answer runMachine(const Program& program, std::span<const Value> inputs, const Settings& settings) {
+  const auto& machine = program.as<Machine>();
+  turing::Alphabet alphabet = alphabetOf(program);
+  const turing::Tape start = startingTape(program, inputs, alphabet);
+  const auto toLine = [&](const turing::Snapshot& snapshot) {
+    return traceLine(machine, snapshot, turing::printAroundHead(snapshot.tape, alphabet));
+  };
+  const turing::Run run =
+      turing::run(machine, start, optionsFor<turing::Snapshot>(settings, toLine));
+
+  Answer answer{{run}};
+  if (run.outcome != Outcome::Value) return answer;
+  answer.result = machine.decisionAt(*run.place);
+  answer.remark = describeHalt(machine, answer);
+  const bool givesTape =
+      inputs.empty() ? runsOnTapes(program) : std::holds_alternative<TapeText>(inputs[0]);
+  recordEnding(answer, [&] {
+    answer.value = turing::numberOnTape(run.value);
+    if (!givesTape && !hasStates(machine)) return;
+    const std::string tape = turing::printTape(run.value, alphabet);
+    if (givesTape) answer.value = TapeText{tape};
+    answer.details = {{"tape", tape}, {"state", machine.nameOf(*run.place)}};
+    if (givesTape && &domainOf(program) == &tapes) {
+      warnOfUnderscores(program, inputs, run.value, alphabet, answer);
+    }
+  });
+  return answer;
+}
+
+// Made-up tapes are of the symbols that the machine names.
+std::vector<Value> symbolsOf(const Program& program) {
+  std::vector<Value> symbols;
+  if (&domainOf(program) != &tapes) return symbols;
+  const turing::Alphabet alphabet = alphabetOf(program);
+  const auto& machine = program.as<Machine>();
+  const std::vector<bool>& isNamed = machine.conventions().isNamed;
+  for (std::size_t index = 1; index < alphabet.size(); ++index) {
+    // A flow chart's unused `1` stands for any other symbol, unless that is the name of its blank.
+    const bool isUnused = index < isNamed.size() && !isNamed[index];
+    if (isUnused && (hasStates(machine) || alphabet[index] != "1")) continue;
+    symbols.emplace_back(
+        TapeText{turing::printTape({.scanned = idAt<turing::Symbol>(index)}, alphabet)});
+  }
+  return symbols;
+}
+
+}  // namespace
+
+constinit const Language turingLanguage = {
+    .name = "turing",
+    .extension = ".tm",
+    .title = "the Turing machine",
+    .parse = parseMachine,
+    .readJson = [](JsonValue artifact) -> std::any { return Machine(turing::readJson(artifact)); },
+    .print = [](const Program& program) { return turing::print(program.as<Machine>().chart()); },
+    .writeJson =
+        [](JsonWriter& writer, const Program& program) {
+          turing::writeJson(writer, program.as<Machine>().chart());
+        },
+    .domain = [](const Program& program) -> const Domain& {
+      return runsOnTapes(program) ? tapes : numbers;
+    },
+    .arity = arityOfMachine,
+    .size = sizeOf,
+    .place = placeOf,
+    .run = runMachine,
+    .constants = symbolsOf,
+    .generate = generateTuringMachine,
+    .ownInputs = carriedInputs,
+    .decides = [](const Program& program) { return program.as<Machine>().conventions().decides; },
+    .takesTape = true,
+    .precedence = 4,
+    .likeness =
+        [](const Source& source) {
+          return importedFormatOf(source) ? Likeness::Certain : Likeness::Possible;
+        },
+    .codingWhenSaved = codingOfSavedChart,
+    .warnOfSaving = warnOfUnsavedInput,
+    .record = recordTape,
+};
+
+}  // namespace ctchain::chain
