@@ -22,6 +22,10 @@ endforeach()
 target_link_libraries(chain_tests PRIVATE ctchain_cli)
 add_dependencies(chain_tests ctchain)
 
+add_executable(layout_tests layout_test.cpp)
+target_link_libraries(layout_tests PRIVATE ctchain_core)
+ctchain_tests(layout)
+
 # The portable platform is tested in the same build: a linker takes these objects before it looks
 # into the library for Linux's.
 file(GLOB sources CONFIGURE_DEPENDS ../core/platform/portable/*.cpp)
