@@ -8,9 +8,9 @@
 #include "regmachine/s/from_simple.hpp"
 #include "regmachine/s/parse.hpp"
 #include "regmachine/s/print.hpp"
-#include "regmachine/simple/from_s.hpp"
 #include "regmachine/simple/parse.hpp"
 #include "regmachine/simple/run.hpp"
+#include "regmachine/to_simple/from_s.hpp"
 
 namespace ctchain::slang {
 namespace {

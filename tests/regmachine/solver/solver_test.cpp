@@ -2,9 +2,9 @@
 
 #include "regmachine/full/parse.hpp"
 #include "regmachine/full/run.hpp"
-#include "regmachine/simple/from_register.hpp"
 #include "regmachine/simple/print.hpp"
 #include "regmachine/simple/run.hpp"
+#include "regmachine/to_simple/from_register.hpp"
 #include "tests/random_counter_program.hpp"
 
 namespace ctchain::simple {

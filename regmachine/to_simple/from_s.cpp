@@ -1,4 +1,4 @@
-#include "regmachine/simple/from_s.hpp"
+#include "regmachine/to_simple/from_s.hpp"
 
 #include "core/run/budget.hpp"
 

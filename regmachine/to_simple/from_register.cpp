@@ -5,7 +5,7 @@
 //   X := Y + Z, the last use of Z       while Y ≠ 0 do [Y := Y - 1; X := X + 1; W1 := W1 + 1];
 //                                       while W1 ≠ 0 do [W1 := W1 - 1; Y := Y + 1];
 //                                       while Z ≠ 0 do [Z := Z - 1; X := X + 1]
-#include "regmachine/simple/from_register.hpp"
+#include "regmachine/to_simple/from_register.hpp"
 
 #include <algorithm>
 #include <array>
@@ -15,7 +15,7 @@
 #include "core/flow/jumps.hpp"
 #include "core/flow/liveness.hpp"
 #include "regmachine/full/print.hpp"
-#include "regmachine/simple/macros.hpp"
+#include "regmachine/to_simple/macros.hpp"
 
 namespace ctchain::simple {
 namespace {

@@ -1,4 +1,4 @@
-#include "regmachine/simple/macros.hpp"
+#include "regmachine/to_simple/macros.hpp"
 
 #include "core/natural/form.hpp"
 
