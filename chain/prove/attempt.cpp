@@ -5,6 +5,7 @@
 
 #include "core/run/budget.hpp"
 #include "core/text/diagnostic.hpp"
+#include "regmachine/solver/check/knowledge.hpp"
 #include "regmachine/solver/terms/polynomial.hpp"
 
 namespace ctchain::chain {
@@ -19,6 +20,8 @@ void Focus::on(Place place, const std::function<void()>& body) {
     fail(failure.what());
   } catch (const solver::TooComplex& failure) {
     fail(failure.what());
+  } catch (const solver::check::Unconfirmed& failure) {
+    fail(std::string("the checker cannot follow the solver's argument: ") + failure.what());
   }
   place_.reset();
 }

@@ -18,6 +18,8 @@ struct Question {
   Term condition;
 };
 
+void confirm(bool follows) { require(follows, "the checker cannot follow the solver's argument"); }
+
 }  // namespace
 
 CounterStretch::CounterStretch(const solver::Graph& whole, NodeId start, const Entries& entries,
@@ -30,7 +32,7 @@ CounterStretch::CounterStretch(const solver::Graph& whole, NodeId start, const E
         (next > 0 || mayBeEmpty) && entries.contains(idAt<flow::Label>(indexOf(nodes_[next])));
     solver::Node node = isEnd ? solver::stopNode(0) : whole[nodes_[next]];
     isEntry_.push_back(isEnd);
-    if (node.kind == solver::Node::Kind::Test) node.tested = include(node.tested);
+    if (node.kind == solver::Node::Kind::Test) node.counter = include(node.counter);
     for (std::size_t index = 0; index < node.edgeCount(); ++index) {
       solver::Edge& edge = node.edges[index];
       const auto [number, isNew] = nodeNumbers.try_emplace(edge.to, idAt<NodeId>(nodes_.size()));
@@ -63,6 +65,8 @@ bool CounterStretch::Exit::holds(Term condition) const {
   const Term simplified = path.facts.simplify(condition);
   const std::optional<bool> answer = path.facts.decide(simplified);
   if (!answer) throw Question{solver::inLowestTerms(algebra, simplified)};
+  confirm(checker.proves(*answer ? condition
+                                 : negation(algebra, solver::inLowestTerms(algebra, condition))));
   if (script != nullptr) script->claimCondition(algebra, path, condition, *answer);
   return *answer;
 }
@@ -70,7 +74,8 @@ bool CounterStretch::Exit::holds(Term condition) const {
 bool CounterStretch::Exit::areEqual(Term one, Term other) const {
   if (script != nullptr) script->claimEqual(algebra, path, one, other);
   const Term difference = path.facts.simplify(algebra.subtract(one, other));
-  return path.facts.entails(difference) && path.facts.entails(algebra.scale(difference, -1));
+  return path.facts.entails(difference) && path.facts.entails(algebra.scale(difference, -1)) &&
+         checker.provesEqual(one, other);
 }
 
 void CounterStretch::explore(const std::vector<bool>& startsZero, SmtScript* script,
@@ -80,7 +85,9 @@ void CounterStretch::explore(const std::vector<bool>& startsZero, SmtScript* scr
   solver::Algebra& algebra = walker.algebra();
   std::vector<Path> pending{walker.startAt(NodeId{})};
   for (std::size_t index = 0; index < startsZero.size(); ++index) {
-    if (startsZero[index]) pending.back().counters[index] = solver::zero;
+    if (const Term value = pending.back().counters[index];
+        startsZero[index] && value != solver::zero)
+      walker.assume(pending.back(), algebra.scale(value, -1));
   }
   const auto split = [&](const Path& path, Term condition) {
     for (const Term side : {condition, negation(algebra, condition)})
@@ -90,7 +97,10 @@ void CounterStretch::explore(const std::vector<bool>& startsZero, SmtScript* scr
   while (!pending.empty()) {
     Path path = std::move(pending.back());
     pending.pop_back();
+    solver::check::Checker checker(walker.context(), path.origin);
     if (path.facts.isContradictory()) {
+      checker.assume(path.guards);
+      confirm(checker.proves(algebra.integer(-1)));
       if (script != nullptr) script->claimImpossible(algebra, path);
       continue;
     }
@@ -106,9 +116,11 @@ void CounterStretch::explore(const std::vector<bool>& startsZero, SmtScript* scr
       split(path, move.condition);
       continue;
     }
+    checker.confirm(path);
     try {
       const bool ends = move.kind == Move::Kind::Stop;
-      check({algebra, path, ends ? std::optional(nodes_[indexOf(path.node)]) : std::nullopt,
+      check({algebra, checker, path,
+             ends ? std::optional(nodes_[indexOf(path.node)]) : std::nullopt,
              ends && isEntry_[indexOf(path.node)], script});
     } catch (const Question& question) {
       split(path, question.condition);

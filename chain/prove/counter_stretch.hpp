@@ -31,6 +31,8 @@ class CounterStretch {
   /// One way through. It ends at `node` of the whole graph, or else never.
   struct Exit {
     solver::Algebra& algebra;
+    /// It has confirmed the path, and must confirm each answer about it.
+    solver::check::Checker& checker;
     const solver::Path& path;
     std::optional<solver::NodeId> node;
     /// Whether it has only come to that node, an entry. Otherwise it has stopped there.

@@ -101,7 +101,7 @@ class Prover {
     const flow::Label start = node ? entries_[idAt<flow::Label>(indexOf(*node))] : flow::Label{};
     CounterStretch stretch(target_.graph, idAt<NodeId>(indexOf(start)), entries_, !node);
     const solver::Node step = node ? source_.graph[*node] : solver::jumpNode(NodeId{});
-    if (step.kind == solver::Node::Kind::Test) stretch.include(image(step.tested));
+    if (step.kind == solver::Node::Kind::Test) stretch.include(image(step.counter));
     for (const solver::Edge& edge : step.edges) {
       for (const solver::Update& update : edge.updates) stretch.include(image(update.counter));
     }
@@ -135,8 +135,8 @@ class Prover {
       return values[indexOf(*stretch.find(image(counter)))];
     };
 
-    const bool isPositive =
-        step.kind == solver::Node::Kind::Test && exit.holds(algebra.plus(valueOf(step.tested), -1));
+    const bool isPositive = step.kind == solver::Node::Kind::Test &&
+                            exit.holds(algebra.plus(valueOf(step.counter), -1));
     const solver::Edge& edge = step.edges[isPositive ? 1 : 0];
     // An instruction can only add to a variable.
     for (const auto& [counter, value] : edge.updates)

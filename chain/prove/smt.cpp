@@ -193,9 +193,9 @@ void SmtScript::claimMove(const Algebra& algebra, const solver::Graph& graph, co
       claim.concludeSame(claim.after(move.rule->effect, scope), claim.scopeOf(after));
     add(claim.check("A loop's rule applies here, and gives these values."));
   } else if (move.kind == solver::Move::Kind::Edge && node.kind == solver::Node::Kind::Test &&
-             !algebra.isGround(before.counters[indexOf(node.tested)])) {
-    claim.conclude(
-        fmt::format("({} {} 0)", move.edge == 0 ? "=" : ">", scope.counters[indexOf(node.tested)]));
+             !algebra.isGround(before.counters[indexOf(node.counter)])) {
+    claim.conclude(fmt::format("({} {} 0)", move.edge == 0 ? "=" : ">",
+                               scope.counters[indexOf(node.counter)]));
     add(claim.check("A test goes this way."));
   }
 }

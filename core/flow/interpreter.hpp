@@ -25,15 +25,20 @@ class Interpreter {
   Interpreter(const Program<Language>& program, std::span<const Value> inputs)
       : program_(program), slots_(initialVariables(program, inputs)) {}
 
-  Result<Value> run(const RunOptions<Snapshot<Value>>& options) {
+  /// A run that is out of steps can go on from its place, with its count.
+  Result<Value> run(const RunOptions<Snapshot<Value>>& options, Label from = {},
+                    std::uint64_t stepsBefore = 0) {
     Result<Value> result;
     recordEnding(result, [&] {
-      for (const Command<Language>& command : program_.commands) prepare(command);
-      Stepper<Value>(plans_.size(), {slots_.data(), program_.variables.size()}, options, cost_)
-          .run(result, [&](Label label) { return execute(label, result.value); });
+      while (plans_.size() < program_.commands.size()) prepare(program_.commands[plans_.size()]);
+      Stepper<Value>(plans_.size(), variables(), options, cost_)
+          .run(
+              result, [&](Label label) { return execute(label, result.value); }, from, stepsBefore);
     });
     return result;
   }
+
+  std::span<Value> variables() { return {slots_.data(), program_.variables.size()}; }
 
  private:
   using Slot = std::uint32_t;

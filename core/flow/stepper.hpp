@@ -65,7 +65,9 @@ class Stepper {
 
   /// `execute(label)` does one command and gives its successor, or `halted`.
   template <class Execute>
-  void run(Ending& ending, Execute execute) {
+  void run(Ending& ending, Execute execute, Label from = {}, std::uint64_t stepsBefore = 0) {
+    label_ = from;
+    steps_ = stepsBefore;
     recordEnding(ending, [&] {
       while (runStretch(beginStretch(), execute)) {
       }

@@ -1,4 +1,4 @@
-// Running the register machine, step by step.
+// Running the register machine.
 #pragma once
 
 #include <span>
@@ -12,7 +12,8 @@ namespace ctchain::regmachine {
 using Snapshot = flow::Snapshot<Natural>;
 using Options = RunOptions<Snapshot>;
 
-/// There is one input for each input variable.
+/// Solves the loops of a long run, unless the options say `literal` or have an observer. There is
+/// one input for each input variable.
 Result<Natural> run(const Program& program, std::span<const Natural> inputs,
                     const Options& options = {});
 

@@ -1,8 +1,14 @@
 // Finds a loop's rules by walking every short way from its head back to its head.
+//
+//   while X != 0 do [X := X - 1; if F = 0 then F := F + 1 else [F := F - 1; H := H + 1]]
+//
+// The way with F = 0 cannot be taken twice running, so the walk goes on round. The two ways
+// together are a turn, X -= 2 and H += 1, and that gives a rule.
 #include <algorithm>
 #include <deque>
 
 #include "core/run/deep.hpp"
+#include "regmachine/solver/model/thresholds.hpp"
 #include "regmachine/solver/walker.hpp"
 
 namespace ctchain::solver {
@@ -10,13 +16,9 @@ namespace {
 
 /// Loops nest this deeply on one head: each round may use the rules of those before.
 constexpr int maxRounds = 3;
-constexpr std::size_t maxRules = 12;
-constexpr std::size_t maxMovesPerRound = 6000;
-constexpr std::size_t maxPathsPerRound = 64;
+constexpr std::size_t maxPresets = 2;
 /// An inner loop may need a turn or two before its rule applies.
 constexpr std::ptrdiff_t maxUnsolvedTurns = 2;
-/// Turns that need no assumption, as in working out 10 ** 9, are simply followed.
-constexpr std::size_t maxCertainTurns = 100;
 
 bool isSame(const Rule& one, const Rule& other) {
   return one.guards == other.guards && one.limits == other.limits && one.effect == other.effect;
@@ -37,7 +39,7 @@ bool turnsAFlag(Algebra& algebra, const Path& path, const Path& start) {
 bool holdsShortCount(const Algebra& algebra, const Path& path) {
   return std::ranges::any_of(path.counters, [&](Term value) {
     return value != zero && algebra.isInteger(value) &&
-           algebra[value].coefficientOf(unit) <= Integer{maxCertainTurns};
+           algebra[value].coefficientOf(unit) <= Integer{thresholds.maxCertainTurns};
   });
 }
 
@@ -49,55 +51,92 @@ bool gaveConstants(const Algebra& algebra, const Path& path, const Rule& rule) {
 
 }  // namespace
 
-const std::vector<Rule>& Walker::rulesAt(NodeId head) {
+const std::deque<Rule>& Walker::rulesAt(NodeId head) {
   const auto [entry, isNew] = rules_.try_emplace(head);
-  std::vector<Rule>& rules = entry->second;
+  std::deque<Rule>& rules = entry->second;
   if (!isNew) return rules;
   const std::unordered_set<NodeId> body = shape_.bodyOf(head);
-  for (int round = 0; round < maxRounds; ++round) {
+  const auto search = [&](bool onlyOuter, const std::vector<Assignment>& preset) {
     const std::size_t before = rules.size();
-    for (const Turn& turn : deeper([&] { return findTurns(head, body, round > 0); })) {
-      try {
-        for (Rule& rule : deriveRules(algebra_, turn, withCosts_)) {
-          const auto isKnown = [&](const Rule& known) { return isSame(known, rule); };
-          if (rules.size() < maxRules && std::none_of(rules.begin(), rules.end(), isKnown))
-            rules.push_back(std::move(rule));
-        }
-      } catch (const TooComplex&) {
-        continue;  // this way round is simply run
-      }
-    }
-    if (rules.size() == before) break;
-  }
+    for (const Path& turn : deeper([&] { return findTurns(head, body, onlyOuter, preset); }))
+      addRules(turn, rules);
+    return rules.size() > before;
+  };
+  int round = 0;
+  while (round < maxRounds && search(round > 0, {})) ++round;
+  if (round > 1) return rules;
+  for (const std::vector<Assignment>& preset : presetsOf(head)) search(false, preset);
   return rules;
 }
 
-Turn Walker::turnOf(const Path& path, const Path& start) {
+void Walker::addRules(const Path& turn, std::deque<Rule>& rules) {
+  try {
+    for (Rule& rule : deriveRules(algebra_, turnOf(turn), withCosts_)) {
+      rule.head = turn.origin;
+      const auto isKnown = [&](const Rule& known) { return isSame(known, rule); };
+      if (rules.size() < thresholds.maxRules && std::none_of(rules.begin(), rules.end(), isKnown) &&
+          check::confirms(context(), rule, turn))
+        rules.push_back(std::move(rule));
+    }
+  } catch (const TooComplex&) {
+    return;  // this way round is simply run
+  }
+}
+
+/// The constants that an edge back to `head` puts in counters, for each such edge. An outer loop
+/// that begins by setting up an inner one can have both on one head, and then these tell them apart.
+std::vector<std::vector<Assignment>> Walker::presetsOf(NodeId head) {
+  std::vector<std::vector<Assignment>> presets;
+  for (const NodeId source : shape_.sourcesOf(head)) {
+    const Node& node = graph_[source];
+    for (std::size_t edge = 0; edge < node.edgeCount() && shape_.isBackEdge(source, head); ++edge) {
+      const auto isZero = [&](const Linear::Part& part) {
+        return shape_.isZero(source, part.counter) ||
+               (node.kind == Node::Kind::Test && edge == 0 && part.counter == node.counter);
+      };
+      std::vector<Assignment> preset;
+      for (const auto& [counter, value] : node.edges[edge].updates) {
+        if (value.constant > 1 && std::ranges::all_of(value.parts, isZero))
+          preset.push_back({counter, algebra_.integer(value.constant)});
+      }
+      if (node.edges[edge].to == head && !preset.empty() && presets.size() < maxPresets &&
+          std::ranges::find(presets, preset) == presets.end())
+        presets.push_back(std::move(preset));
+    }
+  }
+  return presets;
+}
+
+Turn Walker::turnOf(const Path& path) const {
   Turn turn{path.guards, {}, path.cost};
   for (std::size_t index = 0; index < path.counters.size(); ++index) {
-    if (start.counters[index] != zero && path.counters[index] != start.counters[index]) {
-      turn.effect.push_back({idAt<Counter>(index), path.counters[index]});
-    }
+    const auto counter = idAt<Counter>(index);
+    if (!shape_.isZero(path.origin, counter) && path.counters[index] != algebra_.variable(counter))
+      turn.effect.push_back({counter, path.counters[index]});
   }
   return turn;
 }
 
 // Breadth first, so that short turns are found even in a loop with too many ways round.
-std::vector<Turn> Walker::findTurns(NodeId head, const std::unordered_set<NodeId>& body,
-                                    bool onlyOuter) {
+std::vector<Path> Walker::findTurns(NodeId head, const std::unordered_set<NodeId>& body,
+                                    bool onlyOuter, const std::vector<Assignment>& preset) {
   struct Candidate {
     Path path;
     bool usedHeadsRule = false;
     std::size_t guardsAtLastReturn = 0;
     std::size_t certainTurns = 0;
   };
-  const Path start = startAt(head);
-  std::vector<Turn> turns;
+  Path start = startAt(head);
+  for (const auto& [counter, value] : preset) {
+    const Term excess = algebra_.subtract(algebra_.variable(counter), value);
+    for (const Term condition : {excess, algebra_.scale(excess, -1)}) assume(start, condition);
+  }
+  std::vector<Path> turns;
   std::deque<Candidate> queue{{start}};
   std::size_t moves = 0;
   const auto follow = [&](Candidate& candidate) {
     Path& path = candidate.path;
-    while (++moves < maxMovesPerRound && !path.facts.isContradictory()) {
+    while (++moves < thresholds.maxMovesPerRound && !path.facts.isContradictory()) {
       const std::size_t returns = path.returns.size();
       const Move move = advance(path);
       if (move.kind == Move::Kind::Fork) {
@@ -114,21 +153,25 @@ std::vector<Turn> Walker::findTurns(NodeId head, const std::unordered_set<NodeId
         continue;
       }
       if (move.kind != Move::Kind::Edge || !body.contains(path.node)) return;
-      if (path.node == head) {
-        if (candidate.usedHeadsRule == onlyOuter) turns.push_back(turnOf(path, start));
+      const auto isSet = [&](const Assignment& wanted) {
+        return path.counters[indexOf(wanted.counter)] == wanted.value;
+      };
+      if (path.node == head && std::ranges::all_of(preset, isSet)) {
+        if (candidate.usedHeadsRule == onlyOuter || !preset.empty()) turns.push_back(path);
         // Such a way cannot be taken twice running, but with the next ways it may make a cycle.
-        if (onlyOuter || !turnsAFlag(algebra_, path, start)) return;
+        if (onlyOuter || !preset.empty() || !turnsAFlag(algebra_, path, start)) return;
       } else if (path.returns.size() > returns &&
                  std::exchange(candidate.guardsAtLastReturn, path.guards.size()) ==
                      path.guards.size() &&
-                 holdsShortCount(algebra_, path) && ++candidate.certainTurns <= maxCertainTurns) {
+                 holdsShortCount(algebra_, path) &&
+                 ++candidate.certainTurns <= thresholds.maxCertainTurns) {
         path.returns.pop_back();
       }
       if (std::count(path.returns.begin(), path.returns.end(), path.node) > maxUnsolvedTurns)
         return;
     }
   };
-  for (std::size_t paths = 0; !queue.empty() && paths < maxPathsPerRound; ++paths) {
+  for (std::size_t paths = 0; !queue.empty() && paths < thresholds.maxPathsPerRound; ++paths) {
     Candidate candidate = std::move(queue.front());
     queue.pop_front();
     try {

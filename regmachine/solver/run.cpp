@@ -8,8 +8,6 @@
 namespace ctchain::solver {
 namespace {
 
-constexpr std::uint64_t movesBetweenReviews = 1 << 14;
-
 /// Counts steps while they are exact, and then goes on with summaries that need no costs.
 class Machine {
  public:
@@ -20,13 +18,17 @@ class Machine {
         options_(options),
         registers_{counters, {}, {}},
         run_(run),
-        oneMove_(options.observer != nullptr) {
-    run_.place = 0;
-  }
+        stepsBefore_(run.steps.count),
+        oneMove_(options.observer != nullptr) {}
 
   /// Goes on until the run halts, or with `untilInexact` until its count is no longer exact.
   void go(bool untilInexact) {
-    Summary* summary = &afresh(NodeId{}, 0);
+    const auto start = idAt<NodeId>(*run_.place);
+    for (std::size_t index = 0; index < registers_.counters.size(); ++index) {
+      if (shape_.isZero(start, idAt<Counter>(index)) && !registers_.counters[index].isZero())
+        throw std::logic_error("a run begins in a state that its shape rules out");
+    }
+    Summary* summary = &afresh(start, 0);
     for (std::uint64_t moves = 1;; ++moves) {
       poll();
       Summary& leaf = descend(*summary);
@@ -48,8 +50,8 @@ class Machine {
         leaf.next[0] = &summaries_->startingAt(leaf.node, leaf.rulesTried);
       summary = leaf.next[0];
       watchForRepeat(summary, moves);
-      const bool isReview = moves % movesBetweenReviews == 0;
-      if (isReview && gainsTooLittle(moves)) return;
+      const bool isReview = moves % options_.movesBetweenReviews == 0;
+      if (isReview && gainsTooLittle(moves)) break;
       if (wasExact != run_.steps.exact || (isReview && summaries_->areTooMany())) {
         summary = &afresh(leaf.node, wasExact == run_.steps.exact ? leaf.rulesTried : 0);
       }
@@ -72,6 +74,8 @@ class Machine {
         at = at->next[*at->left >= *at->right ? 1 : 0];
       } else if (at->kind == Summary::Kind::Equal) {
         at = at->next[*at->left == *at->right ? 1 : 0];
+      } else if (at->kind == Summary::Kind::Retreat) {
+        at = at->next[0];
       } else {
         return *at;
       }
@@ -80,7 +84,7 @@ class Machine {
 
   bool passesLimit(Count cost) const {
     const Count limit = options_.maxSteps;
-    return limit != 0 && limit <= maxExactSteps && run_.steps.count + cost > limit;
+    return limit != 0 && limit <= thresholds.exactSteps && run_.steps.count + cost > limit;
   }
 
   void count(const Summary& leaf, Count cost) {
@@ -91,8 +95,8 @@ class Machine {
         throwOutOfSteps(options_.maxSteps);
       }
       steps.count += cost;
-      if (steps.count <= maxExactSteps) return;
-      steps = {maxExactSteps, false, 0};
+      if (steps.count <= thresholds.exactSteps) return;
+      steps = {thresholds.exactSteps, false, 0};
     }
     for (const Natural* turns : leaf.turns)
       steps.towerHeight = std::max(steps.towerHeight, towerHeight(*turns));
@@ -101,9 +105,8 @@ class Machine {
   void show(const Summary& leaf, Count cost) {
     Snapshot snapshot{idAt<flow::Label>(*run_.place), registers_.counters, run_.steps};
     flow::SolvedLoop loop;
-    if (leaf.kind == Summary::Kind::Arrive && leaf.node == idAt<NodeId>(*run_.place) &&
-        leaf.rulesTried != 0) {
-      if (leaf.rule == nullptr || leaf.turns.front()->isZero()) return;
+    if (leaf.kind == Summary::Kind::Arrive && leaf.rule != nullptr) {
+      if (leaf.turns.front()->isZero()) return;
       loop = {describe(summaries_->algebra(), *leaf.rule, graph_.counters), *leaf.turns.front()};
       if (!passesLimit(cost)) snapshot.loop = &loop;
     }
@@ -128,7 +131,8 @@ class Machine {
 
   bool gainsTooLittle(std::uint64_t moves) {
     reportSteps(run_.steps);
-    return run_.gaveUp = run_.steps.count < Count{moves} * options_.leastStepsPerMove;
+    return run_.gaveUp = run_.steps.exact && run_.steps.count - stepsBefore_ <
+                                                 Count{moves} * options_.leastStepsPerMove;
   }
 
   const Graph& graph_;
@@ -136,6 +140,7 @@ class Machine {
   const Options& options_;
   Registers registers_;
   Run& run_;
+  Count stepsBefore_;
   bool oneMove_;
   std::optional<Summaries> summaries_;
   const Summary* savedSummary_ = nullptr;
@@ -148,29 +153,42 @@ Run run(const Graph& graph, const std::vector<Natural>& counters, const Options&
   Run result;
   result.place = 0;
   recordEnding(result, [&] {
+    const Count tooLarge = 128 * thresholds.exactSteps;
     std::vector<bool> startsZero;
     std::vector<Natural> standIns;
     for (const Natural& value : counters) {
       startsZero.push_back(value.isZero());
-      standIns.push_back(toCount(value) ? value : fromCount(Count{1} << 127));
+      standIns.push_back(toCount(value).value_or(tooLarge) < tooLarge ? value
+                                                                      : fromCount(tooLarge));
     }
     const Shape shape(graph, startsZero);
-    if (standIns == counters || options.observer) {
+    if (standIns == counters || options.observer || !shape.countsInUnary()) {
       return Machine(graph, shape, options, counters, result).go(false);
     }
     // While its count is exact, a run cannot tell a tower from any other number that is too large
     // to count down. So the count comes from a run on stand-ins, and needs no sums of towers.
     Run counted;
+    counted.place = 0;
     recordEnding(counted, [&] { Machine(graph, shape, options, standIns, counted).go(true); });
     if (counted.outcome == Outcome::Unknown || counted.gaveUp) {
       result = std::move(counted);
       return;
     }
-    result.steps = {counted.outcome == Outcome::Value && counted.steps.exact ? 0 : maxExactSteps,
-                    false, 0};
+    result.steps = {
+        counted.outcome == Outcome::Value && counted.steps.exact ? 0 : thresholds.exactSteps, false,
+        0};
     recordEnding(result, [&] { Machine(graph, shape, Options{}, counters, result).go(false); });
     if (counted.steps.exact && counted.outcome == result.outcome) result.steps = counted.steps;
   });
+  return result;
+}
+
+Run resume(const Graph& graph, const Shape& shape, const Snapshot& from, const Options& options) {
+  Run result;
+  result.place = indexOf(from.label);
+  result.steps = from.steps;
+  const std::vector<Natural> counters(from.variables.begin(), from.variables.end());
+  recordEnding(result, [&] { Machine(graph, shape, options, counters, result).go(false); });
   return result;
 }
 

@@ -1,4 +1,8 @@
 // Runs a program over counters, taking each loop that has a rule as one move.
+//
+//   read X; while X != 0 do [X := X - 1; Y := Y + 1]; return Y
+//
+// On 10^30 that is one summary, Y := Y + X and X := 0, and 4*10^30 + 2 steps.
 #pragma once
 
 #include <vector>
@@ -6,7 +10,8 @@
 #include "core/flow/snapshot.hpp"
 #include "core/natural/natural.hpp"
 #include "core/run/outcome.hpp"
-#include "regmachine/solver/model/graph.hpp"
+#include "regmachine/solver/model/shape.hpp"
+#include "regmachine/solver/model/thresholds.hpp"
 
 namespace ctchain::solver {
 
@@ -20,13 +25,19 @@ struct Options {
   std::function<void(const Snapshot&)> observer;
   /// Gives up on a long run that takes fewer steps than this in an average move.
   std::uint32_t leastStepsPerMove = 0;
+  /// How often it looks at that.
+  std::uint64_t movesBetweenReviews = thresholds.movesBetweenReviews;
 };
 
-/// The value is every counter. `place` is always set, and after a halt it is the Stop node.
+/// The value is every counter, also of a run that gave up. `place` is always set, and after a halt
+/// it is the Stop node.
 struct Run : Result<std::vector<Natural>> {
   bool gaveUp = false;
 };
 
 Run run(const Graph& graph, const std::vector<Natural>& counters, const Options& options = {});
+
+/// Goes on with a run that has come to `from`, having begun as `shape` was told.
+Run resume(const Graph& graph, const Shape& shape, const Snapshot& from, const Options& options);
 
 }  // namespace ctchain::solver

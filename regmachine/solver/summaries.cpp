@@ -2,35 +2,30 @@
 
 #include <algorithm>
 
+#include "core/run/budget.hpp"
+#include "regmachine/solver/model/thresholds.hpp"
+
 namespace ctchain::solver {
 namespace {
 
-// A summary likes to end "at rest", where no counter is part-way through a calculation: on a tower,
-// an intermediate value such as x - 1 can cost far more than the result.
-constexpr std::size_t forksBeforeRest = 12;
-constexpr std::size_t forksBeforeMeeting = 8;
-constexpr std::size_t maxForks = 48;
-constexpr std::size_t movesBeforeRest = 600;
-constexpr std::size_t maxMoves = 3000;
-constexpr std::size_t maxCostSummands = 60;
-constexpr std::size_t maxValueSummands = 24;
 constexpr std::size_t movesToRejoin = 24;
-constexpr std::size_t maxSummaries = 400'000;
 constexpr std::uint32_t allRulesTried = ~std::uint32_t{0};
 
 }  // namespace
 
 Summary& Summaries::startingAt(NodeId node, std::uint32_t rulesTried) {
   Summary*& start = starts_[std::uint64_t{rulesTried} << 32 | indexOf(node)];
-  if (start == nullptr) {
-    Path path = walker_.startAt(node);
-    path.rulesTried = rulesTried;
-    start = &pending({node, std::move(path), FormulaCompiler(algebra(), registers_)});
-  }
+  if (start == nullptr) start = &begin(node, rulesTried, oneMove_);
   return *start;
 }
 
-bool Summaries::areTooMany() const { return all_.size() > maxSummaries; }
+Summary& Summaries::begin(NodeId node, std::uint32_t rulesTried, bool oneMove) {
+  Path path = walker_.startAt(node);
+  path.rulesTried = rulesTried;
+  return pending({std::move(path), FormulaCompiler(algebra(), registers_), rulesTried, oneMove});
+}
+
+bool Summaries::areTooMany() const { return all_.size() > thresholds.maxSummaries; }
 
 Summary& Summaries::pending(Progress progress) {
   Summary& summary = all_.emplace_back();
@@ -43,36 +38,26 @@ void Summaries::complete(Summary& summary) {
   try {
     walk(summary, progress);
   } catch (const TooComplex&) {
-    // With nothing done yet, it was a rule that could not be used. An edge always can.
-    if (progress.moves == 0) progress.path.rulesTried = allRulesTried;
-    summary.rule = nullptr;
-    end(summary, progress, Summary::Kind::Arrive);
+    end(summary, progress);
   }
   summary.progress.reset();
 }
 
 void Summaries::walk(Summary& summary, Progress& progress) {
   Path& path = progress.path;
-  while (true) {
-    if (path.guards.size() > maxForks) throw TooComplex();
+  while (path.guards.size() <= thresholds.maxForks) {
     const std::size_t returns = path.returns.size();
     const Move move = walker_.advance(path);
     if (move.kind == Move::Kind::Fork) return decide(summary, progress, move);
-    ++progress.moves;
-    if (move.kind == Move::Kind::Stop) return end(summary, progress, Summary::Kind::Stop);
-    if (move.kind == Move::Kind::Forever || oneMove_) summary.rule = move.rule;
-    if (move.kind == Move::Kind::Forever) return end(summary, progress, Summary::Kind::Forever);
-    if (move.kind == Move::Kind::Loop) {
-      progress.turns.push_back(move.turns);
-      if (oneMove_) progress.formulas.compile(move.turns);
-    }
-    if (oneMove_ ||
-        (move.kind == Move::Kind::Edge && shouldEnd(progress, path.returns.size() > returns))) {
-      return end(summary, progress, Summary::Kind::Arrive);
-    }
+    if (path.end != Path::End::Open || progress.oneMove ||
+        (move.kind == Move::Kind::Edge && shouldEnd(path, path.returns.size() > returns)))
+      break;
   }
+  end(summary, progress);
 }
 
+// A summary likes to end "at rest", where no counter is part-way through a calculation: on a tower,
+// an intermediate value such as x - 1 can cost far more than the result.
 bool Summaries::isAtRest(const Path& path) {
   return std::all_of(path.counters.begin(), path.counters.end(), [&](Term value) {
     const std::optional<Atom> atom = algebra().asAtom(value);
@@ -81,26 +66,29 @@ bool Summaries::isAtRest(const Path& path) {
 }
 
 // Ending where paths meet lets them share what follows.
-bool Summaries::shouldEnd(const Progress& progress, bool cameBack) {
-  const Path& path = progress.path;
+bool Summaries::shouldEnd(const Path& path, bool cameBack) {
   const std::size_t forks = path.guards.size();
   const bool meets = walker_.shape().isMeeting(path.node);
-  if (progress.moves > maxMoves || (meets && forks > forksBeforeMeeting)) return true;
+  if (path.legs.size() > thresholds.maxMoves || (meets && forks > thresholds.forksBeforeMeeting))
+    return true;
   if (cameBack && (walker_.withCosts() || path.returns.size() > 1)) return true;
   if (!cameBack && !meets && !walker_.shape().isHead(path.node)) return false;
   const auto isLong = [&](Term value) {
-    return algebra()[value].summands.size() > maxValueSummands;
+    return algebra()[value].summands.size() > thresholds.maxValueSummands;
   };
-  if (algebra()[path.cost].summands.size() > maxCostSummands ||
+  if (algebra()[path.cost].summands.size() > thresholds.maxCostSummands ||
       std::any_of(path.counters.begin(), path.counters.end(), isLong)) {
     return true;
   }
-  return (cameBack || meets || forks > forksBeforeRest || progress.moves > movesBeforeRest) &&
+  return (cameBack || meets || forks > thresholds.forksBeforeRest ||
+          path.legs.size() > thresholds.movesBeforeRest) &&
          isAtRest(path);
 }
 
 void Summaries::decide(Summary& summary, Progress& progress, const Move& fork) {
-  if (fork.comparesLimits && !walker_.withCosts() && !oneMove_ &&
+  // Counting one of two numbers down costs by which is the less.
+  const bool mayCostAlike = !walker_.withCosts() || !walker_.shape().countsInUnary();
+  if (fork.compares && mayCostAlike && !progress.oneMove &&
       decideByEquality(summary, progress, fork.condition)) {
     return;
   }
@@ -129,22 +117,25 @@ bool Summaries::decideByEquality(Summary& summary, Progress& progress, Term diff
   const Term opposite = algebra().scale(difference, -1);
   const std::vector<Path> above = restingPlaces(progress.path, algebra().plus(difference, -1));
   const std::vector<Path> below = restingPlaces(progress.path, algebra().plus(opposite, -1));
-  const auto common =
-      std::find_first_of(above.begin(), above.end(), below.begin(), below.end(),
-                         [](const Path& one, const Path& other) {
-                           return one.node == other.node && one.counters == other.counters;
-                         });
-  if (common == above.end()) return false;
-  std::array<Path, 2> sides{*common, progress.path};
-  sides[0].facts = progress.path.facts;
-  walker_.assume(sides[1], difference);
-  walker_.assume(sides[1], opposite);
-  branch(summary, progress, Summary::Kind::Equal, progress.formulas.compileSides(difference),
-         std::move(sides));
-  Summary& unequal = *summary.next[0];
-  end(unequal, *unequal.progress, Summary::Kind::Arrive);
-  unequal.progress.reset();
-  return true;
+  for (const Path& one : above) {
+    for (const Path& other : below) {
+      if (one.node != other.node || one.counters != other.counters || one.cost != other.cost)
+        continue;
+      if (!check::confirms(walker_.context(), other)) return false;
+      // The leaf is made from one case, and runs in both. So it gives no numbers of turns.
+      std::array<Path, 2> sides{one, progress.path};
+      walker_.assume(sides[1], difference);
+      walker_.assume(sides[1], opposite);
+      branch(summary, progress, Summary::Kind::Equal, progress.formulas.compileSides(difference),
+             std::move(sides));
+      Summary& unequal = *summary.next[0];
+      end(unequal, *unequal.progress);
+      unequal.turns.clear();
+      unequal.progress.reset();
+      return true;
+    }
+  }
+  return false;
 }
 
 void Summaries::branch(Summary& summary, Progress& progress, Summary::Kind kind,
@@ -154,12 +145,32 @@ void Summaries::branch(Summary& summary, Progress& progress, Summary::Kind kind,
   summary.right = values.losses;
   summary.code = progress.formulas.takeCode();
   for (std::size_t side = 0; side < 2; ++side) {
-    summary.next[side] = &pending({progress.start, std::move(sides[side]), progress.formulas,
-                                   progress.moves, progress.turns});
+    summary.next[side] = &pending(
+        {std::move(sides[side]), progress.formulas, progress.rulesTried, progress.oneMove});
   }
 }
 
-void Summaries::end(Summary& summary, Progress& progress, Summary::Kind kind) {
+void Summaries::end(Summary& summary, Progress& progress) {
+  try {
+    if (!progress.path.legs.empty() && check::confirms(walker_.context(), progress.path))
+      return makeLeaf(summary, progress);
+  } catch (const TooComplex&) {
+    summary.outputs.clear();
+    summary.turns.clear();
+  }
+  retreat(summary, progress);
+}
+
+/// Makes a leaf that leads to a more modest try: one move, and then one edge.
+void Summaries::retreat(Summary& summary, const Progress& progress) {
+  if (progress.oneMove && progress.rulesTried == allRulesTried)
+    throw Exhausted(Resource::Size, "one step is too complex for the loop solver");
+  summary.kind = Summary::Kind::Retreat;
+  summary.next[0] =
+      &begin(progress.path.origin, progress.oneMove ? allRulesTried : progress.rulesTried, true);
+}
+
+void Summaries::makeLeaf(Summary& summary, Progress& progress) {
   const Path& path = progress.path;
   FormulaCompiler& formulas = progress.formulas;
   const auto isOverwritten = [&](const Natural* value) {
@@ -167,29 +178,34 @@ void Summaries::end(Summary& summary, Progress& progress, Summary::Kind kind) {
                        [&](const Summary::Output& output) { return output.counter == value; });
   };
   // A loop that never ends leaves no state to report, and computing one could fail.
-  for (std::size_t index = 0; index < path.counters.size() && kind != Summary::Kind::Forever;
+  for (std::size_t index = 0; index < path.counters.size() && path.end != Path::End::Endless;
        ++index) {
     const auto counter = idAt<Counter>(index);
     const Term value = path.counters[index];
     if (value == algebra().variable(counter) ||
-        (value == zero && walker_.shape().isZero(progress.start, counter)))
+        (value == zero && walker_.shape().isZero(path.origin, counter)))
       continue;
     const Natural* source = formulas.compile(value);
     summary.outputs.push_back(
         {&registers_.counters[index], isOverwritten(source) ? formulas.copyOf(source) : source});
   }
   summary.cost = formulas.compileCost(path.cost);
-  for (const Term turns : progress.turns) {
-    const Natural* value = formulas.find(turns);
+  for (const Leg& leg : path.legs) {
+    if (leg.turns == zero) continue;
+    const Natural* value =
+        progress.oneMove ? formulas.compile(leg.turns) : formulas.find(leg.turns);
     if (value != nullptr &&
         std::find(summary.turns.begin(), summary.turns.end(), value) == summary.turns.end()) {
       summary.turns.push_back(value);
     }
   }
-  summary.kind = kind;
+  summary.kind = path.end == Path::End::Open      ? Summary::Kind::Arrive
+                 : path.end == Path::End::Stopped ? Summary::Kind::Stop
+                                                  : Summary::Kind::Forever;
   summary.code = formulas.takeCode();
   summary.node = path.node;
   summary.rulesTried = path.rulesTried;
+  summary.rule = path.legs.back().rule;
 }
 
 }  // namespace ctchain::solver

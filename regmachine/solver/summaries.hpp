@@ -1,7 +1,12 @@
 // Summaries of long stretches of a run, each made once, when a run first needs it.
 //
 // A summary is a decision tree over the counters' values at its start, and each leaf assigns the
-// counters their values at its end. What a stretch computes and then discards is never computed.
+// counters their values at its end. The two dozen commands for `if x < y then z := y - x` become
+//
+//   if Y >= X + 1 then Z := Y - X else nothing
+//
+// What a stretch computes and then discards is never computed. The checker confirms each leaf. One
+// that it cannot confirm does nothing, and sends the run on by a single move.
 #pragma once
 
 #include <array>
@@ -20,6 +25,7 @@ struct Summary {
     Pending,  ///< no run has come here yet
     AtLeast,  ///< goes on to next[left >= right]
     Equal,    ///< goes on to next[left == right]
+    Retreat,  ///< goes on to next[0], which begins where this summary did
     Arrive,   ///< a leaf: the run goes on from `node`, with the summary next[0] once that is known
     Stop,     ///< a leaf at a Stop node
     Forever,  ///< a leaf at the head of a loop that never ends by `rule`
@@ -30,12 +36,11 @@ struct Summary {
   };
   /// How far the walk had come, for a summary that is still pending.
   struct Progress {
-    NodeId start;
     Path path;
     FormulaCompiler formulas;
-    std::size_t moves = 0;
-    /// The numbers of turns of the loops on the way.
-    std::vector<Term> turns;
+    /// How many rules had had their chance at the origin.
+    std::uint32_t rulesTried = 0;
+    bool oneMove = false;
   };
 
   Kind kind = Kind::Pending;
@@ -50,7 +55,7 @@ struct Summary {
   std::vector<const Natural*> turns;
   NodeId node{};
   std::uint32_t rulesTried = 0;
-  /// Also set in a summary of one move, if that is a solved loop.
+  /// Set if the last move is a solved loop.
   const Rule* rule = nullptr;
 
   std::unique_ptr<Progress> progress;
@@ -75,15 +80,18 @@ class Summaries {
   using Progress = Summary::Progress;
 
   Summary& pending(Progress progress);
+  Summary& begin(NodeId node, std::uint32_t rulesTried, bool oneMove);
   void walk(Summary& summary, Progress& progress);
-  bool shouldEnd(const Progress& progress, bool cameBack);
+  bool shouldEnd(const Path& path, bool cameBack);
   bool isAtRest(const Path& path);
   void decide(Summary& summary, Progress& progress, const Move& fork);
   bool decideByEquality(Summary& summary, Progress& progress, Term difference);
   std::vector<Path> restingPlaces(Path path, Term condition);
   void branch(Summary& summary, Progress& progress, Summary::Kind kind,
               FormulaCompiler::Sides values, std::array<Path, 2> sides);
-  void end(Summary& summary, Progress& progress, Summary::Kind kind);
+  void end(Summary& summary, Progress& progress);
+  void makeLeaf(Summary& summary, Progress& progress);
+  void retreat(Summary& summary, const Progress& progress);
 
   Walker walker_;
   Registers& registers_;

@@ -5,9 +5,7 @@
 namespace ctchain::solver {
 namespace {
 
-Move fork(Term condition, bool comparesLimits = false) {
-  return {Move::Kind::Fork, condition, comparesLimits};
-}
+Move fork(Term condition, bool compares = false) { return {Move::Kind::Fork, condition, compares}; }
 
 }  // namespace
 
@@ -15,7 +13,7 @@ Walker::Walker(const Graph& graph, const Shape& shape, bool withCosts)
     : graph_(graph), shape_(shape), withCosts_(withCosts), algebra_(graph.counters.size()) {}
 
 Path Walker::startAt(NodeId node) {
-  Path path{.node = node, .facts = Facts(algebra_)};
+  Path path{.origin = node, .node = node, .facts = Facts(algebra_)};
   for (std::size_t index = 0; index < graph_.counters.size(); ++index) {
     const auto counter = idAt<Counter>(index);
     path.counters.push_back(shape_.isZero(node, counter) ? zero : algebra_.variable(counter));
@@ -33,7 +31,7 @@ void Walker::assume(Path& path, Term condition) {
 
 Move Walker::advance(Path& path) {
   if (shape_.isHead(path.node)) {
-    const std::vector<Rule>& rules = rulesAt(path.node);
+    const std::deque<Rule>& rules = rulesAt(path.node);
     for (; path.rulesTried < rules.size(); ++path.rulesTried) {
       if (const auto move = tryRule(path, rules[rules.size() - 1 - path.rulesTried])) return *move;
     }
@@ -55,7 +53,11 @@ std::optional<Move> Walker::tryRule(Path& path, const Rule& rule) {
     if (!holds && !open) open = inLowestTerms(algebra_, condition);
   }
   if (open) return fork(*open);
-  if (rule.limits.empty()) return Move{.kind = Move::Kind::Forever, .rule = &rule};
+  if (rule.limits.empty()) {
+    path.legs.push_back({.rule = &rule});
+    path.end = Path::End::Endless;
+    return Move{.kind = Move::Kind::Forever, .rule = &rule};
+  }
 
   Term turns = instance(rule.limits.front());
   for (std::size_t index = 1; index < rule.limits.size(); ++index) {
@@ -77,38 +79,58 @@ std::optional<Move> Walker::tryRule(Path& path, const Rule& rule) {
     path.counters[indexOf(rule.effect[index].counter)] = values[index];
   }
   ++path.rulesTried;
+  path.legs.push_back({.rule = &rule, .turns = turns});
   return Move{.kind = Move::Kind::Loop, .rule = &rule, .turns = turns};
+}
+
+/// What must hold for a branch to take edges[1].
+Term Walker::conditionOf(const Node& node, const Path& path) {
+  const Term value = path.counters[indexOf(node.counter)];
+  if (node.kind == Node::Kind::Test) return inLowestTerms(algebra_, algebra_.plus(value, -1));
+  return inLowestTerms(algebra_,
+                       algebra_.subtract(value, path.counters[indexOf(node.operands[0])]));
 }
 
 Move Walker::takeEdge(Path& path) {
   const Node& node = graph_[path.node];
-  const Edge* edge = node.edges.data();
-  if (node.kind == Node::Kind::Test && path.counters[indexOf(node.tested)] != zero) {
-    const Term isPositive =
-        inLowestTerms(algebra_, algebra_.plus(path.counters[indexOf(node.tested)], -1));
-    const std::optional<bool> holds = path.facts.decide(isPositive);
-    if (!holds) return fork(isPositive);
-    if (*holds) {
-      edge = &node.edges[1];
-    } else {
-      path.counters[indexOf(node.tested)] = zero;
-    }
+  std::size_t taken = 0;
+  const auto tidy = [&](Term value) {
+    return algebra_.isGround(value) ? algebra_.tidy(value) : value;
+  };
+  if (node.kind == Node::Kind::Compare ||
+      (node.kind == Node::Kind::Test && path.counters[indexOf(node.counter)] != zero)) {
+    const Term condition = conditionOf(node, path);
+    const std::optional<bool> holds = path.facts.decide(condition);
+    if (!holds) return fork(condition, node.kind == Node::Kind::Compare);
+    taken = *holds ? 1 : 0;
+    if (!*holds && node.kind == Node::Kind::Test) path.counters[indexOf(node.counter)] = zero;
+  } else if (node.assigns()) {
+    // Its edge has no updates and no cost, so nothing below can throw.
+    path.counters[indexOf(node.counter)] =
+        node.kind == Node::Kind::Load
+            ? algebra_.constant(node.constant)
+            : path.facts.simplify(algebra_.apply(node.operation,
+                                                 path.counters[indexOf(node.operands[0])],
+                                                 path.counters[indexOf(node.operands[1])]));
   }
+  const Edge& edge = node.edges[taken];
   std::vector<Term> values;
-  values.reserve(edge->updates.size());
-  for (const Update& update : edge->updates) {
-    const Term value = algebra_.valueOf(update.value, path.counters);
-    values.push_back(algebra_.isGround(value) ? algebra_.tidy(value) : value);
+  values.reserve(edge.updates.size());
+  for (const Update& update : edge.updates)
+    values.push_back(tidy(algebra_.valueOf(update.value, path.counters)));
+  if (withCosts_) path.cost = algebra_.add(path.cost, algebra_.valueOf(edge.cost, path.counters));
+  path.legs.push_back({taken});
+  if (node.kind == Node::Kind::Stop) {
+    path.end = Path::End::Stopped;
+    return {Move::Kind::Stop};
   }
-  if (withCosts_) path.cost = algebra_.add(path.cost, algebra_.valueOf(edge->cost, path.counters));
-  if (node.kind == Node::Kind::Stop) return {Move::Kind::Stop};
   for (std::size_t index = 0; index < values.size(); ++index) {
-    path.counters[indexOf(edge->updates[index].counter)] = values[index];
+    path.counters[indexOf(edge.updates[index].counter)] = values[index];
   }
-  if (shape_.isBackEdge(path.node, edge->to)) path.returns.push_back(edge->to);
-  path.node = edge->to;
+  if (shape_.isBackEdge(path.node, edge.to)) path.returns.push_back(edge.to);
+  path.node = edge.to;
   path.rulesTried = 0;
-  return {.kind = Move::Kind::Edge, .edge = edge == node.edges.data() ? 0U : 1U};
+  return {.kind = Move::Kind::Edge, .edge = taken};
 }
 
 }  // namespace ctchain::solver

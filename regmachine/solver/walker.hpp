@@ -1,29 +1,21 @@
 // Runs a graph on unknown values, solving each loop when it first meets it.
+//
+//   1: if X = 0 goto 5    2: X := X - 1    3: Y := Y + 1    4: goto 1    5: if Y = 0 goto ...
+//
+// From 1, `advance` gives a Loop of X turns, which leaves 0 and X + Y; then the Edge to 5; and then
+// a Fork, since it cannot tell whether X + Y - 1 >= 0. The caller assumes one answer and goes on.
 #pragma once
 
+#include <deque>
 #include <optional>
 #include <unordered_map>
 #include <vector>
 
+#include "regmachine/solver/check/checker.hpp"
 #include "regmachine/solver/model/shape.hpp"
-#include "regmachine/solver/rules/rule.hpp"
-#include "regmachine/solver/terms/facts.hpp"
+#include "regmachine/solver/rules/path.hpp"
 
 namespace ctchain::solver {
-
-/// A way through the graph, in terms of the counters' values where it began.
-struct Path {
-  NodeId node{};
-  /// How many of this node's rules have had their chance since the path came to it.
-  std::uint32_t rulesTried = 0;
-  std::vector<Term> counters;
-  Term cost = zero;
-  Facts facts;
-  /// The conditions that were assumed, in order.
-  std::vector<Term> guards;
-  /// The heads that it has come back to, with repeats.
-  std::vector<NodeId> returns;
-};
 
 /// What happened when a path was asked to go on.
 struct Move {
@@ -32,13 +24,13 @@ struct Move {
     Loop,     ///< made `turns` turns by `rule`
     Fork,     ///< nothing: first `condition` or its negation must be assumed
     Stop,     ///< paid for the Stop node
-    Forever,  ///< nothing: `rule` applies, and has no limit
+    Forever,  ///< `rule` applies, and has no limit
   };
 
   Kind kind;
   Term condition = zero;
-  /// Whether the condition asks which of two limits is the less.
-  bool comparesLimits = false;
+  /// Whether the condition asks which of two values is the less.
+  bool compares = false;
   const Rule* rule = nullptr;
   Term turns = zero;
   /// Which of its node's edges it took.
@@ -55,6 +47,8 @@ class Walker {
   Algebra& algebra() { return algebra_; }
   const Shape& shape() const { return shape_; }
   bool withCosts() const { return withCosts_; }
+  /// Its rules are confirmed. Its paths are not, until the checker has seen them.
+  check::Context context() const { return {graph_, shape_, algebra_, withCosts_}; }
 
   /// Every counter is unknown, except those that are surely 0 there.
   Path startAt(NodeId node);
@@ -65,17 +59,21 @@ class Walker {
 
  private:
   /// In the order of their discovery, so the later ones are the outer loops.
-  const std::vector<Rule>& rulesAt(NodeId head);
-  std::vector<Turn> findTurns(NodeId head, const std::unordered_set<NodeId>& body, bool onlyOuter);
-  Turn turnOf(const Path& path, const Path& start);
+  const std::deque<Rule>& rulesAt(NodeId head);
+  std::vector<std::vector<Assignment>> presetsOf(NodeId head);
+  std::vector<Path> findTurns(NodeId head, const std::unordered_set<NodeId>& body, bool onlyOuter,
+                              const std::vector<Assignment>& preset);
+  void addRules(const Path& turn, std::deque<Rule>& rules);
+  Turn turnOf(const Path& path) const;
   std::optional<Move> tryRule(Path& path, const Rule& rule);
   Move takeEdge(Path& path);
+  Term conditionOf(const Node& node, const Path& path);
 
   const Graph& graph_;
   const Shape& shape_;
   bool withCosts_;
   Algebra algebra_;
-  std::unordered_map<NodeId, std::vector<Rule>> rules_;
+  std::unordered_map<NodeId, std::deque<Rule>> rules_;
 };
 
 }  // namespace ctchain::solver

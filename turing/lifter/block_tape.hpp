@@ -1,4 +1,8 @@
 // A tape of blanks and blocks of 1s whose lengths are unknown.
+//
+//   ... * 1^B1 * [1] 1^(B2 + 3) * ...     the left side is B1, 0; the right side is B2 + 3
+//
+// After `move(Right)` and `cross()` the left side is B1, B2 + 4, and the head faces an empty block.
 #pragma once
 
 #include <array>

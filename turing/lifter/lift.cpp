@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <unordered_map>
+#include <unordered_set>
 
 #include "core/run/budget.hpp"
 #include "turing/lifter/block_tape.hpp"
@@ -90,6 +91,23 @@ class Lifter {
     return !goOnAlike && !sweeps(state, Move::Left) && !sweeps(state, Move::Right);
   }
 
+  /// Confirms from the table alone that a run from `state` never ends on a tape of blanks and 1s.
+  /// Each state on the way must go on as it does on a blank, at once or after a sweep.
+  bool neverEnds(State state) const {
+    std::unordered_set<State> seen;
+    for (; seen.insert(state).second; state = table_.at(state, blank).next) {
+      poll();
+      const Transition& onBlank = table_.at(state, blank);
+      const Transition& onOne = table_.at(state, one);
+      const auto goesOn = [](const Transition& way) {
+        return way.fate == Fate::Continue && way.write <= one;
+      };
+      if (!goesOn(onBlank) || !goesOn(onOne) || (onOne.next != onBlank.next && onOne.next != state))
+        return false;
+    }
+    return true;
+  }
+
   static BlockTape unknownTape(const Situation& at) {
     std::array<std::vector<Length>, 2> sides;
     for (std::uint32_t i = 0; i < at.blocks[0]; ++i) sides[0].push_back({0, {idAt<Counter>(i)}});
@@ -127,7 +145,7 @@ class Lifter {
       const bool isBack = !isFirst && std::exchange(lastVisit_[indexOf(state)], visit_) == visit_;
       if (!tape.held()) {
         if (policy_ == Policy::ByState && tests(state)) return Kind::Running;
-        if (isBack) return hasTested ? Kind::Running : Kind::Endless;
+        if (isBack) return !hasTested && neverEnds(state) ? Kind::Endless : Kind::Running;
         if (sweeps(state, tape.facing()))
           charge(way.cost, tape.cross(), table_.at(state, one).weight);
         if (!tape.read()) return Kind::Running;
@@ -196,7 +214,7 @@ class Lifter {
   solver::Node nodeFor(const Situation& from) {
     if (from.kind != Kind::Running) return solver::stopNode(0);
     solver::Node node{from.held ? solver::Node::Kind::Jump : solver::Node::Kind::Test, {}, {}};
-    if (!from.held) node.tested = counterAhead(from);
+    if (!from.held) node.counter = counterAhead(from);
     for (std::size_t edge = 0; edge < edgeCount(from); ++edge)
       node.edges[edge] = edgeFor(from, edge);
     return node;

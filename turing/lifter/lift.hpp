@@ -1,8 +1,13 @@
 // Turns a Turing machine into a program over counters, one for each block of 1s on its tape.
 //
-// The machine is run on blocks of unknown length. A sweep crosses a block whatever its length, so
-// the run goes on without a choice until it must know whether a block is empty. Such a place
-// becomes a node of the graph, and what happens from there to the next becomes an edge.
+// The machine is run on blocks of unknown length. A sweep, which is a state that moves on over 1s,
+// crosses a block whatever its length. So the run goes on without a choice until it must know
+// whether a block is empty. Such a place becomes a node, and the way to the next becomes an edge:
+//
+//   1: if * goto 7        the head faces B1:  Test B1
+//   2: Print *            if B1 > 0, it takes a 1 from B1,
+//   3: Right(*) ...       sweeps over the rest, adds a 1 to B2, and sweeps back:
+//   6: goto 1             an edge with B1 := B1 - 1 and B2 := B2 + 1, at a cost linear in both
 #pragma once
 
 #include <optional>

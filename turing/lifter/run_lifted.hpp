@@ -1,4 +1,7 @@
 // Runs a Turing machine as a program over counters, one for each block of 1s on its tape.
+//
+// The tape 1^{10^30} becomes B1 = 10^30. A machine that doubles it is one solved loop, B1 -= 1 and
+// B2 += 2, and the counters at its end become the tape 1^{2*10^30} again.
 #pragma once
 
 #include <optional>

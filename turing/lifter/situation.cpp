@@ -1,9 +1,9 @@
 #include "turing/lifter/situation.hpp"
 
+#include "regmachine/solver/model/thresholds.hpp"
+
 namespace ctchain::turing {
 namespace {
-
-constexpr std::size_t maxBlocksOnInput = 4096;
 
 /// The lengths of one side's blocks of 1s, from the head outwards.
 std::optional<std::vector<Natural>> blocksOf(const std::vector<Block>& side) {
@@ -11,7 +11,8 @@ std::optional<std::vector<Natural>> blocksOf(const std::vector<Block>& side) {
   for (const Block& block : side) {
     if (block.symbol == one) {
       lengths.back() = block.length;
-    } else if (block.symbol == blank && block.length <= maxBlocksOnInput - lengths.size()) {
+    } else if (block.symbol == blank &&
+               block.length <= solver::thresholds.maxBlocksOnInput - lengths.size()) {
       lengths.resize(lengths.size() + block.length.small());
     } else {
       return std::nullopt;

@@ -1,4 +1,6 @@
 // What a node of a lifted machine stands for, and how its counters make up the tape.
+//
+//   111*11[*]1111     holds a blank, with 2 blocks on the left and 1 on the right: B1..B3 = 3, 2, 4
 #pragma once
 
 #include <array>

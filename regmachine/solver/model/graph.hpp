@@ -1,4 +1,9 @@
-// A program over counters: all that the loop solver sees of a machine.
+// A program over counters: all that the loop solver sees of a machine. ../README.md has its words.
+//
+//   1: if X = 0 goto 4      node 0: Test X, to node 3 or to node 1, at a cost of 1
+//   2: X := X - 1           node 1: Test X, to node 2 as it is or with X := X - 1
+//   3: goto 1               node 2: Jump to node 0
+//   4: return Y             node 3: Stop
 #pragma once
 
 #include <array>
@@ -7,6 +12,7 @@
 #include <vector>
 
 #include "core/index.hpp"
+#include "core/natural/natural.hpp"
 
 namespace ctchain::solver {
 
@@ -32,26 +38,37 @@ struct Update {
 };
 
 /// The updates are simultaneous, and with the cost they read the values from before the edge. None
-/// may be negative. An edge that can be taken again costs at least one step, and no behaviour may
-/// depend on whether a counter is above n before n steps have been taken.
+/// may be negative. Every cycle costs at least one step.
 struct Edge {
   NodeId to{};
   std::vector<Update> updates;
   Linear cost;
 };
 
+enum class Operation { Product, Quotient, Remainder, Power, Pair, First, Second };
+
+/// In a graph with only the first three kinds, no behaviour may depend on whether a counter is
+/// above n before n steps have been taken.
 struct Node {
   enum class Kind {
-    Jump,  ///< takes edges[0]
-    Test,  ///< takes edges[0] if `tested` is 0, and otherwise edges[1]
-    Stop,  ///< pays the cost of edges[0], and ends the run
+    Jump,     ///< takes edges[0]
+    Test,     ///< takes edges[0] if `counter` is 0, and otherwise edges[1]
+    Stop,     ///< pays the cost of edges[0], and ends the run
+    Compare,  ///< takes edges[0] if `counter` is below operands[0], and otherwise edges[1]
+    Load,     ///< sets `counter` to `constant`, and takes edges[0], which does nothing else
+    Compute,  ///< likewise to `operation` on the operands, which must be in its domain
   };
 
   Kind kind = Kind::Stop;
-  Counter tested{};
+  Counter counter{};
   std::array<Edge, 2> edges;
+  Operation operation{};
+  std::array<Counter, 2> operands{};
+  Natural constant;
 
-  std::size_t edgeCount() const { return kind == Kind::Stop ? 0 : kind == Kind::Jump ? 1 : 2; }
+  bool branches() const { return kind == Kind::Test || kind == Kind::Compare; }
+  bool assigns() const { return kind == Kind::Load || kind == Kind::Compute; }
+  std::size_t edgeCount() const { return kind == Kind::Stop ? 0 : branches() ? 2 : 1; }
 };
 
 /// A run starts at the first node.

@@ -4,11 +4,11 @@
 #include <set>
 
 #include "core/run/budget.hpp"
+#include "regmachine/solver/model/thresholds.hpp"
 
 namespace ctchain::solver {
 namespace {
 
-constexpr std::size_t bodyNodes = 1000;
 constexpr std::size_t bodyNodesPerBackEdge = 40;
 
 void setBit(std::vector<std::uint64_t>& words, Counter counter, bool value) {
@@ -20,7 +20,10 @@ void setBit(std::vector<std::uint64_t>& words, Counter counter, bool value) {
 }  // namespace
 
 Shape::Shape(const Graph& graph, const std::vector<bool>& startsZero)
-    : places_(graph.nodes.size()), words_(graph.counters.size() / 64 + 1) {
+    : places_(graph.nodes.size()),
+      words_(graph.counters.size() / 64 + 1),
+      countsInUnary_(std::all_of(graph.nodes.begin(), graph.nodes.end(),
+                                 [](const Node& node) { return node.kind <= Node::Kind::Stop; })) {
   search(graph);
   findZeros(graph, startsZero);
 }
@@ -61,7 +64,8 @@ void Shape::search(const Graph& graph) {
 }
 
 std::unordered_set<NodeId> Shape::bodyOf(NodeId head) const {
-  const std::size_t most = bodyNodes + bodyNodesPerBackEdge * places_[indexOf(head)].sources.size();
+  const std::size_t most =
+      thresholds.bodyNodes + bodyNodesPerBackEdge * places_[indexOf(head)].sources.size();
   std::unordered_set<NodeId> body{head};
   std::vector<NodeId> queue{head};
   for (std::size_t next = 0; next < queue.size() && queue.size() < most; ++next) {
@@ -103,13 +107,14 @@ void Shape::findZeros(const Graph& graph, const std::vector<bool>& startsZero) {
     const NodeId from = pending.extract(pending.begin()).value();
     const Node& node = graph[from];
     for (std::size_t edge = 0; edge < node.edgeCount(); ++edge) {
-      if (edge == 1 && isZero(from, node.tested)) continue;
+      if (node.kind == Node::Kind::Test && edge == 1 && isZero(from, node.counter)) continue;
       const bool testedZero = node.kind == Node::Kind::Test && edge == 0;
       const auto wasZero = [&](const Linear::Part& part) {
-        return isZero(from, part.counter) || (testedZero && part.counter == node.tested);
+        if (part.counter == node.counter && (testedZero || node.assigns())) return testedZero;
+        return isZero(from, part.counter);
       };
       std::copy_n(&zeros_[indexOf(from) * words_], words_, after.begin());
-      if (testedZero) setBit(after, node.tested, true);
+      if (testedZero || node.assigns()) setBit(after, node.counter, testedZero);
       for (const auto& [counter, value] : node.edges[edge].updates) {
         setBit(after, counter,
                value.constant == 0 && std::all_of(value.parts.begin(), value.parts.end(), wasZero));

@@ -1,4 +1,8 @@
 // What the solver learns from a graph's shape: its loops, where paths meet, and what is surely 0.
+//
+//   1: if X = 0 goto 4    2: X := X - 1    3: goto 1    4: return Y
+//
+// The edge from 3 to 1 leads back, so 1 is a head, and its body is 1, 2, 3. At 4, X is surely 0.
 #pragma once
 
 #include <cstdint>
@@ -19,9 +23,13 @@ class Shape {
   bool isBackEdge(NodeId from, NodeId to) const { return encloses(to, from); }
   /// Whether several nodes lead forwards to this one.
   bool isMeeting(NodeId node) const { return places_[indexOf(node)].forwardSources > 1; }
+  const std::vector<NodeId>& sourcesOf(NodeId node) const { return places_[indexOf(node)].sources; }
   /// The nodes on cycles through `head`. Of a long loop, only those nearest to its back edges.
   /// Any other head among them lies deeper in the search, so solving inner loops first ends.
   std::unordered_set<NodeId> bodyOf(NodeId head) const;
+
+  /// Whether the graph only counts: it has no Compare, Load or Compute.
+  bool countsInUnary() const { return countsInUnary_; }
 
   /// Whether the counter is 0 each time that a run comes to `node`.
   bool isZero(NodeId node, Counter counter) const {
@@ -44,6 +52,7 @@ class Shape {
 
   std::vector<Place> places_;
   std::size_t words_;
+  bool countsInUnary_;
   std::vector<std::uint64_t> zeros_;
 };
 

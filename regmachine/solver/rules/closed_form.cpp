@@ -60,10 +60,10 @@ class Finder {
     Substitution undo;
     for (const Assignment& other : effect()) {
       if (!reads(change, other.counter)) continue;
-      const Term stride = increase(other);
-      if (!isInvariant(stride) || !isAlwaysDefined(algebra_, stride)) return std::nullopt;
+      const Term gain = increase(other);
+      if (!isInvariant(gain) || !isAlwaysDefined(algebra_, gain)) return std::nullopt;
       undo.atoms.emplace_back(Algebra::atomOf(other.counter),
-                              algebra_.subtract(algebra_.variable(other.counter), stride));
+                              algebra_.subtract(algebra_.variable(other.counter), gain));
     }
     return algebra_.substitute(change.value, undo);
   }

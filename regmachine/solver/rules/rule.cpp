@@ -12,12 +12,12 @@ namespace ctchain::solver {
 namespace {
 
 constexpr int maxSpecialCases = 2;
-constexpr std::size_t maxUnsignedStrides = 2;
+constexpr std::size_t maxUnknownSigns = 2;
 
 /// A guard's value at the start, and what each turn adds to it.
-struct Drift {
+struct Trend {
   Term start;
-  Term stride;
+  Term change;
 };
 
 class Derivation {
@@ -29,7 +29,7 @@ class Derivation {
     Rule rule{.isGeometric = forms_.halved || !forms_.multiplied.empty(), .turn = original};
     if (withCosts) {
       const Term costInTurn = afterTurns(forms_.turn.cost);
-      if (rule.isGeometric || !powersOfTurns(algebra_, costInTurn)) return;
+      if (!powersOfTurns(algebra_, costInTurn)) return;
       rule.cost = algebra_.sumBelow(algebra_.turnsAtom(), costInTurn);
     }
     if (!std::ranges::all_of(forms_.turn.guards, [&](Term guard) { return follow(guard); })) return;
@@ -66,14 +66,14 @@ class Derivation {
     for (const ClosedForms::Growth& growth : forms_.multiplied) {
       if (!mentions(guard, growth.counter)) continue;
       // A lower bound on a counter that only grows.
-      drifts_.insert(drifts_.end(), {{guard, zero}, {algebra_.plus(growth.factor, -1), zero}});
+      trends_.insert(trends_.end(), {{guard, zero}, {algebra_.plus(growth.factor, -1), zero}});
       return isAlwaysDefined(algebra_, growth.factor) &&
              isFreeOf(algebra_, algebra_.subtract(guard, algebra_.variable(growth.counter)),
                       forms_.turn.effect);
     }
     const auto powers = powersOfTurns(algebra_, afterTurns(guard));
     if (!powers) return false;
-    drifts_.push_back({guard, powers->size() == 2 ? (*powers)[1] : zero});
+    trends_.push_back({guard, powers->size() == 2 ? (*powers)[1] : zero});
     if (powers->size() <= 2) return true;
     // It must never fall: the step from one turn to the next has to be plainly positive.
     Substitution once;
@@ -93,40 +93,46 @@ class Derivation {
     return needs;
   }
 
-  bool isSlackerThanAnother(std::size_t index) {
-    for (std::size_t other = 0; other < drifts_.size(); ++other) {
-      if (other == index || drifts_[other].stride != drifts_[index].stride) continue;
-      const Term slack = algebra_.subtract(drifts_[index].start, drifts_[other].start);
-      if (slack == zero ? other < index : Facts(algebra_).entails(slack)) return true;
+  /// Of two guards that change alike, the one that starts higher never fails first.
+  bool isImpliedByAnother(std::size_t index) {
+    const auto implies = [&](const Trend& one, const Trend& other) {
+      return one.change == other.change &&
+             Facts(algebra_).entails(algebra_.subtract(other.start, one.start));
+    };
+    for (std::size_t other = 0; other < trends_.size(); ++other) {
+      // Of two that say the same, the first stays.
+      if (other != index && implies(trends_[other], trends_[index]) &&
+          (other < index || !implies(trends_[index], trends_[other])))
+        return true;
     }
     return false;
   }
 
-  /// Finishes `rule` from drift `next` on. A stride of unknown sign makes two rules.
-  void limitTurns(Rule rule, std::size_t next, std::size_t unsignedStrides) {
+  /// Finishes `rule` from trend `next` on. A change of unknown sign makes two rules.
+  void limitTurns(Rule rule, std::size_t next, std::size_t unknownSigns) {
     const bool isStrict = needsOneTurn();
-    // A stride may hold atoms that any of the guards keep in their domain.
+    // A change may hold atoms that any of the guards keep in their domain.
     if (isStrict && next == 0) {
-      for (const Drift& drift : drifts_) rule.guards.push_back(drift.start);
+      for (const Trend& trend : trends_) rule.guards.push_back(trend.start);
     }
-    for (; next < drifts_.size(); ++next) {
-      const auto [start, stride] = drifts_[next];
-      if (stride != zero && isSlackerThanAnother(next)) continue;
+    for (; next < trends_.size(); ++next) {
+      const auto [start, change] = trends_[next];
+      if (change != zero && isImpliedByAnother(next)) continue;
       const Facts facts = assuming(rule.guards);
-      const std::optional<bool> rises = facts.decide(facts.simplify(stride));
+      const std::optional<bool> rises = facts.decide(facts.simplify(change));
       if (rises == true) {
         rule.guards.push_back(start);
         continue;
       }
       if (!rises) {
-        if (++unsignedStrides > maxUnsignedStrides) return;
+        if (++unknownSigns > maxUnknownSigns) return;
         Rule rising = rule;
-        rising.guards.insert(rising.guards.end(), {start, stride});
-        limitTurns(std::move(rising), next + 1, unsignedStrides);
+        rising.guards.insert(rising.guards.end(), {start, change});
+        limitTurns(std::move(rising), next + 1, unknownSigns);
       }
-      const Term room = algebra_.subtract(start, stride);
-      rule.guards.insert(rule.guards.end(), {negation(algebra_, stride), room});
-      rule.limits.push_back(algebra_.quotient(room, algebra_.scale(stride, -1)));
+      const Term room = algebra_.subtract(start, change);
+      rule.guards.insert(rule.guards.end(), {negation(algebra_, change), room});
+      rule.limits.push_back(algebra_.quotient(room, algebra_.scale(change, -1)));
     }
     finish(std::move(rule));
   }
@@ -157,12 +163,12 @@ class Derivation {
   Algebra& algebra_;
   const ClosedForms& forms_;
   std::vector<Rule>& rules_;
-  std::vector<Drift> drifts_;
+  std::vector<Trend> trends_;
   bool hasEvenGuard_ = false;
 };
 
 /// A geometric loop is short, or its count is past exact, except where one of these is 0.
-std::vector<Term> standstills(Algebra& algebra, const ClosedForms& forms, bool withCosts) {
+std::vector<Term> fixedPoints(Algebra& algebra, const ClosedForms& forms, bool withCosts) {
   std::vector<Term> terms;
   if (forms.halved) terms.push_back(algebra.variable(*forms.halved));
   if (!withCosts) return terms;
@@ -178,7 +184,7 @@ void derive(Algebra& algebra, const Turn& turn, bool withCosts, int specialCases
             std::vector<Rule>& rules) {
   const std::optional<ClosedForms> forms = findClosedForms(algebra, turn);
   if (!forms) return;
-  for (const Term term : standstills(algebra, *forms, withCosts)) {
+  for (const Term term : fixedPoints(algebra, *forms, withCosts)) {
     if (specialCases == 0) break;
     const std::array isZero{term, algebra.scale(term, -1)};
     Facts facts(algebra);

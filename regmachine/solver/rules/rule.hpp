@@ -1,4 +1,7 @@
 // What any number of turns of a loop do, derived by induction from one turn.
+//
+//   the turn    if X - 3 >= 0:  X' = X - 3,    Y' = Y + 1,  cost 8
+//   its rule    n = X DIV 3:    X' = X - 3*n,  Y' = Y + n,  cost 8*n
 #pragma once
 
 #include <string>
@@ -11,6 +14,7 @@ namespace ctchain::solver {
 /// If the guards hold at the head, the loop makes n turns, where n is the least of the limits and
 /// may be 0. With no limit, it never ends. The effect and the cost are in terms of n.
 struct Rule {
+  NodeId head{};
   std::vector<Term> guards;
   std::vector<Term> limits;
   std::vector<Assignment> effect;
@@ -21,8 +25,9 @@ struct Rule {
   Turn turn;
 };
 
-/// The rules that a turn gives: often one, and none if it has no closed form. Geometric rules have
-/// no formula for their cost, so `withCosts` leaves them out. Throws TooComplex.
+/// The rules that a turn gives: often one, and none if it has no closed form. With `withCosts`,
+/// the cost of a turn must be a polynomial in its number. They are only proposals, with no head
+/// yet, until the checker confirms them. Throws TooComplex.
 std::vector<Rule> deriveRules(Algebra& algebra, const Turn& turn, bool withCosts);
 
 /// What one turn does, such as "X -= 1, Y += 3".

@@ -1,4 +1,8 @@
 // One way round a loop, in terms of the counters' values at its head.
+//
+//   while X != 0 do [X := X - 1; Y := Y + 1]
+//
+// has one turn: the guard X - 1 >= 0, the effect X' = X - 1 and Y' = Y + 1, and the cost 4.
 #pragma once
 
 #include <vector>

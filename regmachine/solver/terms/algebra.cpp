@@ -3,15 +3,9 @@
 #include <algorithm>
 #include <set>
 
+#include "regmachine/solver/model/thresholds.hpp"
+
 namespace ctchain::solver {
-namespace {
-
-/// Larger constants are atoms, so that products of coefficients rarely overflow.
-constexpr std::uint64_t largestPlainConstant = std::uint64_t{1} << 24;
-/// Other powers of constants are left to the run, which may never need them.
-constexpr std::uint64_t largestFoldedExponent = 256;
-
-}  // namespace
 
 Natural magnitude(Integer value) {
   return fromCount(static_cast<Count>(value < 0 ? -value : value));
@@ -24,7 +18,7 @@ Algebra::Algebra(std::size_t counterCount) : meanings_(counterCount + 1) {
 }
 
 Term Algebra::constant(const Natural& value) {
-  if (value <= largestPlainConstant) return integer(value.small());
+  if (value <= thresholds.largestPlainConstant) return integer(value.small());
   if (const auto found = constants_.find(value.handle().identity()); found != constants_.end()) {
     return found->second;
   }
@@ -100,7 +94,7 @@ Term Algebra::power(Term factor, Term base, Term exponent) {
   const auto b = groundValue(base);
   const auto c = groundValue(exponent);
   if (a && b && c && *b == 2) return constant(*a << *c);
-  if (a && b && c && a->isSmall() && b->isSmall() && *c <= largestFoldedExponent) {
+  if (a && b && c && a->isSmall() && b->isSmall() && *c <= thresholds.largestFoldedExponent) {
     return constant(*a * ctchain::power(*b, *c));
   }
   return compound(AtomKind::Power, {factor, base, exponent});
@@ -116,6 +110,18 @@ Term Algebra::second(Term whole) {
   const auto value = groundValue(whole);
   return value && !value->isZero() ? constant(ctchain::second(*value))
                                    : compound(AtomKind::Second, {whole});
+}
+
+Term Algebra::apply(Operation operation, Term left, Term right) {
+  switch (operation) {
+    case Operation::Product: return multiply(left, right);
+    case Operation::Quotient: return quotient(left, right);
+    case Operation::Remainder: return remainder(left, right);
+    case Operation::Power: return power(integer(1), left, right);
+    case Operation::Pair: return power(plus(scale(left, 2), 1), integer(2), right);
+    case Operation::First: return first(left);
+    default: return second(left);
+  }
 }
 
 Term Algebra::valueOf(const Linear& linear, std::span<const Term> counters) {

@@ -1,5 +1,7 @@
 // Terms over the values of counters: polynomials whose unknowns may also be quotients, remainders,
 // powers and the parts of a pair. Every atom stands for a natural number.
+//
+//   quotient(4*X + Y + 3, 2)    is    2*X + 1 + q,  where the atom q stands for (Y + 1) DIV 2
 #pragma once
 
 #include <array>
@@ -58,6 +60,8 @@ class Algebra : public Ring {
   Term power(Term factor, Term base, Term exponent);
   Term first(Term whole);
   Term second(Term whole);
+  /// An operation with one operand ignores `right`.
+  Term apply(Operation operation, Term left, Term right);
   Term valueOf(const Linear& linear, std::span<const Term> counters);
 
   Term substitute(Term term, const Substitution& substitution);

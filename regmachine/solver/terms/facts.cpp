@@ -3,15 +3,16 @@
 #include <algorithm>
 #include <ranges>
 
+#include "regmachine/solver/model/thresholds.hpp"
+
 namespace ctchain::solver {
 namespace {
 
 constexpr int maxFactsCombined = 3;
-/// Bounds are capped here, so that their products cannot overflow.
-constexpr Integer largestBound = Integer{1} << 40;
 
 Integer cappedProduct(Integer left, Integer right) {
-  return std::min(std::min(left, largestBound) * std::min(right, largestBound), largestBound);
+  const Integer cap = thresholds.largestBound;
+  return std::min(std::min(left, cap) * std::min(right, cap), cap);
 }
 
 }  // namespace
@@ -35,8 +36,9 @@ Term inLowestTerms(Algebra& algebra, Term condition) {
 Integer Facts::lowerBound(Atom atom) const {
   const AtomMeaning& meaning = algebra_->meaning(atom);
   if (meaning.kind == AtomKind::Constant) {
-    return meaning.constant.isSmall() ? std::min<Integer>(meaning.constant.small(), largestBound)
-                                      : largestBound;
+    return meaning.constant < thresholds.largestBound
+               ? static_cast<Integer>(*toCount(meaning.constant))
+               : thresholds.largestBound;
   }
   Integer bound = 0;
   if (meaning.kind == AtomKind::Power && isPlainlyTrue(algebra_->plus(meaning.operands[1], -1)) &&

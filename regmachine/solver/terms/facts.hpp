@@ -1,4 +1,7 @@
-// What is known on one path through a program. A condition is a term, and says that it is >= 0.
+// What the search knows on one path. A condition is a term, and says that it is >= 0.
+//
+//   assume(X - Y - 1), assume(Y - 2)    then decide(X - 3) is true, and decide(X - 4) is open
+//   assume(2 - Y)                       settles Y, so that simplify(X + Y) is X + 2
 #pragma once
 
 #include <optional>

@@ -1,4 +1,6 @@
-// Terms compiled to straight-line code over Naturals.
+// Terms compiled to straight-line code over Naturals, which cannot be negative.
+//
+//   3*X - Y + 1    becomes    t1 := 3 * X;  t2 := 1 + t1;  t3 := t2 - Y
 #pragma once
 
 #include <cstdint>

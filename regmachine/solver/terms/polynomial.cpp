@@ -4,18 +4,16 @@
 #include <utility>
 
 #include "core/run/budget.hpp"
+#include "regmachine/solver/model/thresholds.hpp"
 
 namespace ctchain::solver {
 namespace {
 
-constexpr std::size_t maxSummands = 4096;
-constexpr std::size_t maxDegree = 16;
 constexpr unsigned knownSumBits = 10;
-// Leaves room for negation, and for sums that the callers make without checking.
-constexpr Integer maxCoefficient = Integer{1} << 120;
 
 Integer checked(Integer value) {
-  if (value > maxCoefficient || value < -maxCoefficient) throw TooComplex();
+  const auto largest = static_cast<Integer>(thresholds.largestCoefficient);
+  if (value > largest || value < -largest) throw TooComplex();
   return value;
 }
 
@@ -76,7 +74,7 @@ Term Ring::termOf(Atom atom) {
 }
 
 Monomial Ring::monomialOf(std::vector<Atom> atoms) {
-  if (atoms.size() > maxDegree) throw TooComplex();
+  if (atoms.size() > thresholds.maxDegree) throw TooComplex();
   std::sort(atoms.begin(), atoms.end());
   std::uint64_t hash = 0;
   for (const Atom atom : atoms) hash = mix(hash, indexOf(atom));
@@ -103,7 +101,7 @@ Term Ring::finishDraft(Integer denominator) {
     }
     if (summands[kept - 1].coefficient == 0) --kept;
   }
-  if (kept > maxSummands) throw TooComplex();
+  if (kept > thresholds.maxSummands) throw TooComplex();
   summands.resize(kept);
   Integer common = denominator;
   for (const Summand& summand : summands) common = gcd(common, summand.coefficient);
@@ -156,7 +154,7 @@ Term Ring::scale(Term term, Integer numerator, Integer denominator) {
 Term Ring::multiply(Term left, Term right) {
   const Polynomial& a = (*this)[left];
   const Polynomial& b = (*this)[right];
-  if (a.summands.size() * b.summands.size() > 4 * maxSummands) throw TooComplex();
+  if (a.summands.size() * b.summands.size() > 4 * thresholds.maxSummands) throw TooComplex();
   std::vector<Summand> summands;
   for (const Summand& one : a.summands) {
     for (const Summand& other : b.summands) {

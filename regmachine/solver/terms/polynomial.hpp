@@ -1,4 +1,7 @@
 // Polynomials with rational coefficients, over unknowns that are only numbered here.
+//
+// The sum of k over k < n is (n*n - n)/2: two summands, with the monomials n*n and n and the
+// coefficients 1 and -1, over the denominator 2. Each polynomial is stored once, as a Term.
 #pragma once
 
 #include <cstdint>
