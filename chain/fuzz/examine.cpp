@@ -7,6 +7,7 @@
 #include "chain/files/load.hpp"
 #include "chain/prove/provers.hpp"
 #include "chain/routes/route.hpp"
+#include "regmachine/solver/model/thresholds.hpp"
 
 namespace ctchain::chain {
 namespace {
@@ -78,6 +79,21 @@ Finding describeDifference(std::vector<Level> pair, Inputs inputs, const Examina
                           gives(pair[1], run(pair[1].program, inputs, settings))));
 }
 
+std::optional<Finding> differenceFromLiteral(const Level& source, const Inputs& inputs,
+                                             const Run& solved, const Run& literal) {
+  const bool countsAlike =
+      solved.steps.exact ? solved.steps == literal.steps : solved.steps.count < literal.steps.count;
+  const bool isSameRun =
+      solved.outcome == literal.outcome &&
+      (solved.outcome != Outcome::Value ||
+       (solved.value == literal.value && solved.result == literal.result && countsAlike));
+  if (solved.outcome == Outcome::Unknown || isSameRun) return std::nullopt;
+  return disagreement(
+      inputs, fmt::format("{} in {} steps, but with --literal {} in {}", gives(source, solved),
+                          ctchain::toString(solved.steps), gives(source, literal),
+                          ctchain::toString(literal.steps)));
+}
+
 std::optional<Finding> tryInputs(const Compilations& compiled, const Inputs& inputs,
                                  const Examination& examination, const Settings& settings,
                                  Tally& tally) {
@@ -88,6 +104,15 @@ std::optional<Finding> tryInputs(const Compilations& compiled, const Inputs& inp
   const Run literal = run(source.program, inputs, stepwise);
   stopIfInterrupted(literal);
   bool isConclusive = literal.outcome != Outcome::Unknown;
+  if (isConclusive) {
+    const solver::LowThresholds low(examination.inputSeed % solver::LowThresholds::choices);
+    const Run solved = run(source.program, inputs, withinSeconds(settings, secondsForSource));
+    stopIfInterrupted(solved);
+    if (auto finding = differenceFromLiteral(source, inputs, solved, literal)) {
+      finding->problem = "with the solver's thresholds lowered, " + finding->problem;
+      return finding;
+    }
+  }
   for (const std::vector<Level>& levels : compiled.routes) {
     if (literal.outcome == Outcome::Unknown) break;
     const Comparison comparison =
@@ -97,17 +122,8 @@ std::optional<Finding> tryInputs(const Compilations& compiled, const Inputs& inp
       return describeDifference({levels[difference->first], levels[difference->second]}, inputs,
                                 examination, settings);
     }
-    const Run& solved = comparison.runs.front();
-    const bool isSameRun = solved.outcome == literal.outcome &&
-                           (solved.outcome != Outcome::Value ||
-                            (solved.value == literal.value && solved.result == literal.result &&
-                             solved.steps == literal.steps));
-    if (solved.outcome != Outcome::Unknown && !isSameRun) {
-      return disagreement(
-          inputs, fmt::format("{} in {} steps, but with --literal {} in {}", gives(source, solved),
-                              ctchain::toString(solved.steps), gives(source, literal),
-                              ctchain::toString(literal.steps)));
-    }
+    if (auto finding = differenceFromLiteral(source, inputs, comparison.runs.front(), literal))
+      return finding;
     isConclusive = isConclusive && comparison.verdict == Verdict::Agree;
   }
   if (!isConclusive) {

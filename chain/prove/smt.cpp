@@ -154,9 +154,9 @@ void SmtScript::add(const std::string& check) {
   if (known_.insert(check).second) checks_ += check;
 }
 
-void SmtScript::claimRule(const Algebra& algebra, const Path& at, const solver::Rule& rule) {
+void SmtScript::claimRule(const Algebra& algebra, std::size_t counters, const solver::Rule& rule) {
   for (const bool isBase : {true, false}) {
-    Claim claim(algebra, at.counters.size());
+    Claim claim(algebra, counters);
     const Scope& head = claim.start();
     for (const Term guard : rule.guards) claim.assume(claim.condition(guard, head));
     const auto afterTurns = [&](const char* turns) {
@@ -164,6 +164,8 @@ void SmtScript::claimRule(const Algebra& algebra, const Path& at, const solver::
     };
     if (isBase) {
       claim.concludeSame(afterTurns("0"), head);
+      if (rule.cost != solver::zero)
+        claim.conclude(equation(claim.text(rule.cost, {head.counters, "0"}), "0"));
       add(claim.check("After no turns, a loop's closed form is the state at its head."));
       continue;
     }
@@ -172,6 +174,11 @@ void SmtScript::claimRule(const Algebra& algebra, const Path& at, const solver::
     const Scope now = afterTurns("k");
     for (const Term guard : rule.turn.guards) claim.conclude(claim.condition(guard, now));
     claim.concludeSame(claim.after(rule.turn.effect, now), afterTurns("(+ k 1)"));
+    if (rule.cost != solver::zero) {
+      claim.conclude(fmt::format("(= (+ {} {}) {})", claim.text(rule.cost, {head.counters, "k"}),
+                                 claim.text(rule.turn.cost, now),
+                                 claim.text(rule.cost, {head.counters, "(+ k 1)"})));
+    }
     add(
         claim.check("Within its limits the loop makes another turn, from the closed form for k to "
                     "that for k + 1."));
@@ -184,7 +191,7 @@ void SmtScript::claimMove(const Algebra& algebra, const solver::Graph& graph, co
   Scope scope = claim.scopeOf(before);
   const solver::Node& node = graph[before.node];
   if (move.rule != nullptr) {
-    claimRule(algebra, before, *move.rule);
+    claimRule(algebra, before.counters.size(), *move.rule);
     scope.turns = claim.text(move.turns, claim.start());
     for (const Term guard : move.rule->guards) claim.conclude(claim.condition(guard, scope));
     for (const Term limit : move.rule->limits)

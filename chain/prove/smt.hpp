@@ -20,6 +20,7 @@ class SmtScript {
  public:
   void claimMove(const solver::Algebra& algebra, const solver::Graph& graph,
                  const solver::Path& before, const solver::Move& move, const solver::Path& after);
+  void claimRule(const solver::Algebra& algebra, std::size_t counters, const solver::Rule& rule);
   void claimCondition(const solver::Algebra& algebra, const solver::Path& path,
                       solver::Term condition, bool holds);
   void claimEqual(const solver::Algebra& algebra, const solver::Path& path, solver::Term one,
@@ -30,7 +31,6 @@ class SmtScript {
 
  private:
   class Claim;
-  void claimRule(const solver::Algebra& algebra, const solver::Path& at, const solver::Rule& rule);
   void add(const std::string& check);
 
   std::set<std::string> known_;

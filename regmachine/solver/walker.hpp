@@ -56,10 +56,10 @@ class Walker {
   Move advance(Path& path);
   /// Throws TooComplex.
   void assume(Path& path, Term condition);
-
- private:
   /// In the order of their discovery, so the later ones are the outer loops.
   const std::deque<Rule>& rulesAt(NodeId head);
+
+ private:
   std::vector<std::vector<Assignment>> presetsOf(NodeId head);
   std::vector<Path> findTurns(NodeId head, const std::unordered_set<NodeId>& body, bool onlyOuter,
                               const std::vector<Assignment>& preset);

@@ -191,6 +191,7 @@ std::string generateListMachine(Choices& choices) {
 }
 
 std::string generateRegisterMachine(Choices& choices) {
+  if (choices.oneIn(2)) return generateBoundedLoops(choices);
   return Generator(choices, registerDialect).program();
 }
 

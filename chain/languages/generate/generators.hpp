@@ -20,6 +20,8 @@ std::string generateStackCommands(Choices& choices);
 std::string generateLambdaTerm(Choices& choices);
 std::string generateS(Choices& choices);
 
+/// Register programs too, with constants at which the loop solver changes its method.
+std::string generateBoundedLoops(Choices& choices);
 /// A quoted datum, for the two languages over lists.
 std::string generateQuotation(Choices& choices);
 

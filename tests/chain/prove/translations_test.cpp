@@ -7,6 +7,7 @@
 #include <cstdio>
 #include <fstream>
 
+#include "chain/prove/smt.hpp"
 #include "lisp0/parse.hpp"
 #include "lisp0/read_datum.hpp"
 #include "lisp0/run.hpp"
@@ -15,6 +16,7 @@
 #include "listmachine/run.hpp"
 #include "regmachine/coding.hpp"
 #include "regmachine/full/from_list.hpp"
+#include "regmachine/full/graph.hpp"
 #include "regmachine/full/parse.hpp"
 #include "regmachine/full/run.hpp"
 #include "regmachine/s/from_simple.hpp"
@@ -23,6 +25,8 @@
 #include "regmachine/to_simple/from_register.hpp"
 #include "regmachine/to_simple/from_s.hpp"
 #include "tests/chain/prove/mutation.hpp"
+#include "tests/random_counter_program.hpp"
+#include "tests/random_register_loop.hpp"
 #include "turing/compile/from_simple.hpp"
 #include "turing/run.hpp"
 
@@ -197,6 +201,26 @@ std::string answersOfZ3(const std::string& script) {
   pclose(z3);
   std::remove(path.c_str());
   return answers;
+}
+
+TEST(Prover, Z3ConfirmsTheRulesOfRandomLoops) {
+  std::mt19937_64 random(1);
+  std::set<std::string> rules;
+  for (int round = 0; round < 40; ++round) {
+    const RandomLoop loop = randomRegisterLoop(random, round % 2 == 0 ? 9 : 20'000'000);
+    const solver::Graph graph = regmachine::graphOf(loop.program);
+    std::vector<bool> temporaries;
+    for (const std::string& name : graph.counters) temporaries.push_back(name.empty());
+    const solver::Shape shape(graph, temporaries);
+    solver::Walker walker(graph, shape, true);
+    for (const solver::Rule& rule : walker.rulesAt(solver::NodeId{})) {
+      SmtScript script;
+      script.claimRule(walker.algebra(), graph.counters.size(), rule);
+      if (!rules.insert(script.text()).second) continue;
+      EXPECT_EQ(answersOfZ3(script.text()), "unsat\nunsat\n") << loop.text;
+    }
+  }
+  EXPECT_GT(rules.size(), 40U);
 }
 
 TEST(Prover, Z3ConfirmsTheArithmeticOfEveryOperator) {

@@ -6,9 +6,12 @@
 #include "listmachine/from_lisp0.hpp"
 #include "regmachine/coding.hpp"
 #include "regmachine/full/from_list.hpp"
+#include "regmachine/full/parse.hpp"
 #include "regmachine/simple/run.hpp"
+#include "regmachine/solver/model/thresholds.hpp"
 #include "regmachine/to_simple/from_register.hpp"
 #include "tests/random_counter_program.hpp"
+#include "tests/same_run.hpp"
 #include "turing/compile/from_simple.hpp"
 #include "turing/engines/commands.hpp"
 #include "turing/lifter/run_lifted.hpp"
@@ -60,6 +63,36 @@ TEST(Lifter, AgreesWithTheLiteralEngineOnRandomMachines) {
     compared += expectSameAsLiteral(randomMachine(random), tapeOfNumbers(inputs), 5000) ? 1 : 0;
   }
   EXPECT_GT(compared, 400);
+}
+
+TEST(Lifter, AgreesWithTheLiteralEngineUnderLowThresholds) {
+  std::mt19937_64 random(4);
+  int compared = 0;
+  for (unsigned round = 0; round < 1000 && !HasFailure(); ++round) {
+    const Program program =
+        round % 4 == 0 ? fromSimple(randomCounterProgram(random)).program : randomMachine(random);
+    const Tape tape = tapeOfNumbers(std::vector<Natural>{random() % 9, random() % 3, random() % 4});
+    const turing::Run literal = runCommands(program, tape, {.maxSteps = 20'000});
+    if (literal.outcome != Outcome::Value) continue;
+    const solver::LowThresholds low(round / 4 % solver::LowThresholds::choices);
+    const std::optional<turing::Run> lifted = runLifted(fold(program), tape);
+    if (!lifted || lifted->outcome == Outcome::Unknown) continue;
+    EXPECT_TRUE(isSameRun(*lifted, literal)) << print(program);
+    ++compared;
+  }
+  EXPECT_GT(compared, 300);
+}
+
+TEST(Lifter, SolvesALoopThatSharesItsHeadWithThePowerInItsTest) {
+  const Budget budget({.seconds = 60});
+  for (const std::string bound : {"7 * 10 ** 9", "2 ** 40", "3 ** 7 * 100000"}) {
+    const auto source = regmachine::parse(
+        Source("test.rm", "read x; while x < " + bound + " do x := x + 1; return x"));
+    const Program machine = fromSimple(simple::fromRegister(source).program).program;
+    const auto lifted = runLifted(fold(machine), tapeOfNumbers(std::vector<Natural>{2}));
+    ASSERT_TRUE(lifted && lifted->outcome == Outcome::Value) << bound;
+    EXPECT_TRUE(numberOnTape(lifted->value) == parseNatural(Source("bound", bound))) << bound;
+  }
 }
 
 TEST(Lifter, LeavesAThirdSymbolToTheOtherEngines) {
