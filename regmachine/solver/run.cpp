@@ -49,7 +49,7 @@ class Machine {
       if (leaf.next[0] == nullptr)
         leaf.next[0] = &summaries_->startingAt(leaf.node, leaf.rulesTried);
       summary = leaf.next[0];
-      watchForRepeat(summary, moves);
+      watchForRepeat(leaf, moves);
       const bool isReview = moves % options_.movesBetweenReviews == 0;
       if (isReview && gainsTooLittle(moves)) break;
       if (wasExact != run_.steps.exact || (isReview && summaries_->areTooMany())) {
@@ -62,7 +62,6 @@ class Machine {
  private:
   Summary& afresh(NodeId node, std::uint32_t rulesTried) {
     summaries_.emplace(graph_, shape_, registers_, run_.steps.exact, oneMove_);
-    savedSummary_ = nullptr;
     return summaries_->startingAt(node, rulesTried);
   }
 
@@ -119,13 +118,16 @@ class Machine {
                                  : "never halts: this loop (" + turn + ") has no way out");
   }
 
-  /// Brent's method: compares with the state after the last power of two of moves.
-  void watchForRepeat(const Summary* summary, std::uint64_t moves) {
-    if (summary == savedSummary_ && registers_.counters == savedCounters_) {
+  /// Brent's method: compares with a state that is saved ever more rarely.
+  void watchForRepeat(const Summary& leaf, std::uint64_t moves) {
+    // Only an edge leads to a node at which no rule has been tried, so a step lies between the two.
+    if (leaf.rulesTried != 0) return;
+    if (leaf.node == savedNode_ && registers_.counters == savedCounters_) {
       throw Undefined("never halts: the state repeats");
     }
-    if ((moves & (moves - 1)) != 0) return;
-    savedSummary_ = summary;
+    if (moves < nextSave_) return;
+    nextSave_ = 2 * moves;
+    savedNode_ = leaf.node;
     savedCounters_ = registers_.counters;
   }
 
@@ -143,7 +145,8 @@ class Machine {
   Count stepsBefore_;
   bool oneMove_;
   std::optional<Summaries> summaries_;
-  const Summary* savedSummary_ = nullptr;
+  std::uint64_t nextSave_ = 0;
+  std::optional<NodeId> savedNode_;
   std::vector<Natural> savedCounters_;
 };
 

@@ -12,8 +12,7 @@ bool passes(Check&& check) {
   try {
     check();
     return true;
-  } catch (const Unconfirmed& error) {
-    if (getenv("CTDEBUG")) fprintf(stderr, "REJECT %s\n", error.what());
+  } catch (const Unconfirmed&) {
     return false;
   } catch (const Exhausted& error) {
     if (error.resource != Resource::Size) throw;

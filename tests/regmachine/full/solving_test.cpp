@@ -61,7 +61,7 @@ TEST(RegisterSolving, EndsAsTheLiteralEngineDoesWithEveryOperator) {
   for (const std::string last :
        {"return x - y", "return y - x", "return x * y", "return x DIV y", "return x MOD y",
         "return x ** y", "return pair(x, y)", "return first(y)", "return second(y + y)",
-        "x := y + (x - (y + 1))", "if x <= y then return 1",
+        "x := y + (x - (y + 1))", "if x <= y then return 1 else return 0",
         "if x >= y + 3 then return 2 else return 3"}) {
     const std::string text = "read x, y; while i < 300 do i := i + 1; " + last;
     for (const std::vector<Natural>& inputs :

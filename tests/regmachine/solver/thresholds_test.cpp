@@ -58,6 +58,7 @@ TEST(Thresholds, ChangeNoRunOfARegisterProgram) {
     const auto literal = run(loop.program, loop.inputs, {.literal = true, .maxSteps = 500});
     if (literal.outcome == Outcome::Unknown) continue;
     const LowThresholds low(round % LowThresholds::choices);
+    const Budget budget({.seconds = 20});
     EXPECT_TRUE(isSameRun(run(loop.program, loop.inputs), literal)) << loop.text;
     ++compared;
   }
@@ -73,6 +74,7 @@ TEST(Thresholds, LoopsNearLargeConstantsGiveWhatTheRegisterMachineGivesLiterally
       const RandomLoop loop = randomRegisterLoop(random, number(constant));
       const auto literal = run(loop.program, loop.inputs, {.literal = true, .maxSteps = 500});
       if (literal.outcome == Outcome::Unknown) continue;
+      const Budget budget({.seconds = 20});
       const simple::Run solved = run(simple::fromRegister(loop.program).program, loop.inputs);
       EXPECT_TRUE(solved.outcome == literal.outcome && solved.value == literal.value) << loop.text;
       ++compared;
