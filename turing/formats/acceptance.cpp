@@ -84,6 +84,7 @@ void acceptOnlyInFinalStates(Rules& rules) {
   if (!rules.decides) return;
   const std::size_t count = rules.rows.size();
   std::vector<bool> isEnd;
+  isEnd.reserve(count);
   for (const Row& row : rules.rows) {
     isEnd.push_back(row.isFinal() && indexOf(row.otherwise.next) == isEnd.size());
   }
