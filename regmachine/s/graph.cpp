@@ -30,4 +30,21 @@ solver::Graph graphOf(const Program& program) {
   return graph;
 }
 
+solver::Graph graphWithPlainJumps(const Program& program) {
+  const std::vector<Instruction>& instructions = program.instructions;
+  std::vector<bool> isTarget(instructions.size() + 1);
+  for (const Instruction& instruction : instructions) {
+    if (instruction.op == Op::Branch) isTarget[indexOf(instruction.to)] = true;
+  }
+  solver::Graph graph = graphOf(program);
+  for (std::size_t index = 1; index < instructions.size(); ++index) {
+    const Instruction& before = instructions[index - 1];
+    if (instructions[index].op == Op::Branch && !isTarget[index] && before.op == Op::Increment &&
+        before.variable == instructions[index].variable) {
+      graph.nodes[index] = solver::jumpNode(graph.nodes[index].edges[1].to);
+    }
+  }
+  return graph;
+}
+
 }  // namespace ctchain::slang

@@ -27,25 +27,6 @@ void takeEveryStep(const Program& program, const Options& options, Run& run) {
   }
 }
 
-// A test of a variable that has just been raised always jumps. The solver is told so, or it would
-// look for loops along ways that no run takes.
-solver::Graph graphWithPlainJumps(const Program& program) {
-  const std::vector<Instruction>& instructions = program.instructions;
-  std::vector<bool> isTarget(instructions.size() + 1);
-  for (const Instruction& instruction : instructions) {
-    if (instruction.op == Op::Branch) isTarget[indexOf(instruction.to)] = true;
-  }
-  solver::Graph graph = graphOf(program);
-  for (std::size_t index = 1; index < instructions.size(); ++index) {
-    const Instruction& before = instructions[index - 1];
-    if (instructions[index].op == Op::Branch && !isTarget[index] && before.op == Op::Increment &&
-        before.variable == instructions[index].variable) {
-      graph.nodes[index] = solver::jumpNode(graph.nodes[index].edges[1].to);
-    }
-  }
-  return graph;
-}
-
 void solveLoops(const Program& program, const Options& options, Run& run) {
   solver::Run solved = solver::run(graphWithPlainJumps(program), run.variables,
                                    {.maxSteps = options.maxSteps, .observer = options.observer});

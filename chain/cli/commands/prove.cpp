@@ -6,6 +6,7 @@
 #include "chain/cli/table.hpp"
 #include "chain/data/words.hpp"
 #include "chain/files/export_folder.hpp"
+#include "chain/prove/against.hpp"
 #include "chain/prove/proof_report.hpp"
 #include "chain/prove/translations.hpp"
 #include "core/text/file.hpp"
@@ -17,6 +18,8 @@ namespace {
 using chain::Standing;
 
 constexpr Flag smtFlag{"smt", "DIR", "also write the arithmetic obligations there, as SMT-LIB"};
+
+constexpr Flag againstFlag{"against", "FILE2", "prove instead that FILE agrees with this program"};
 
 Status statusOf(Standing standing) {
   if (standing == Standing::Proved) return Status::Success;
@@ -72,8 +75,37 @@ void writeObligations(const std::string& folder, const chain::Obligations& oblig
                    folder));
 }
 
+std::string showAgreement(const chain::Agreement& agreement, std::span<const chain::Level> levels) {
+  const Entry verdict = verdictOf(agreement.standing);
+  if (agreement.counterexample) {
+    return showCase(*agreement.counterexample, levels) + "\n" +
+           verdictLine(verdict, "the two differ on the input above");
+  }
+  if (agreement.standing == Standing::Unproved)
+    return verdictLine(verdict, printable(agreement.reason) + "; no difference was found");
+  return verdictLine(
+      verdict, printable(fmt::format(
+                   "given {}, {} and {} always give the same value or are both undefined ({})",
+                   chain::counted(agreement.inputCount, "input"), levels[0].name, levels[1].name,
+                   chain::counted(agreement.cases, "case"))));
+}
+
+Status proveAgainst(const Arguments& arguments, const std::string& other) {
+  for (const Flag& ofRoutes : {smtFlag, flag::route})
+    arguments.forbidTogether(againstFlag, ofRoutes);
+  const chain::Settings settings = settingsFrom(arguments);
+  const std::vector<chain::Level> levels = chain::levelsAgainst(
+      loadProgram(arguments, settings), loadFile(other, nullptr, settings), settings);
+  const bool asJson = arguments.has(flag::json);
+  const chain::Agreement agreement =
+      chain::proveAgreement(levels, asJson ? 0 : shownWidth, settings, chain::AlsoTest::Yes);
+  print(asJson ? chain::toJson(agreement, levels) : showAgreement(agreement, levels));
+  return statusOf(agreement.standing);
+}
+
 Status proveFile(const Arguments& arguments) {
   arguments.requireAtMost(1);
+  if (const auto other = arguments.value(againstFlag)) return proveAgainst(arguments, *other);
   const chain::Settings settings = settingsFrom(arguments);
   const std::vector<chain::Level> levels = loadLevels(arguments, settings);
   const std::optional<std::string> folder = arguments.value(smtFlag);
@@ -107,8 +139,8 @@ Command proveCommand() {
           "refuted if an input is found on which the two differ, and else unproved. FILE may be a "
           "folder from 'export', whose stored programs are then used.",
       .examples = "ctchain prove samples/append.lisp0",
-      .flags = {smtFlag, flag::json, flag::lang, flag::route, flag::strategy, flag::timeout,
-                flag::memory},
+      .flags = {againstFlag, smtFlag, flag::json, flag::lang, flag::route, flag::strategy,
+                flag::timeout, flag::memory},
       .run = proveFile,
       .unknownKey = "verdict",
       .unknownValue = "unproved",
