@@ -105,7 +105,7 @@ void CounterStretch::explore(const std::vector<bool>& startsZero, SmtScript* scr
       continue;
     }
     Move move{Move::Kind::Edge};
-    while (move.kind == Move::Kind::Edge || move.kind == Move::Kind::Loop) {
+    while (path.end == Path::End::Open && move.kind != Move::Kind::Fork) {
       require(movesLeft-- > 0 && path.returns.size() <= maxUnsolvedTurns,
               "the stretch has a loop that no rule solves");
       const std::optional<Path> before = script != nullptr ? std::optional(path) : std::nullopt;
@@ -118,7 +118,7 @@ void CounterStretch::explore(const std::vector<bool>& startsZero, SmtScript* scr
     }
     checker.confirm(path);
     try {
-      const bool ends = move.kind == Move::Kind::Stop;
+      const bool ends = path.end == Path::End::Stopped;
       check({algebra, checker, path,
              ends ? std::optional(nodes_[indexOf(path.node)]) : std::nullopt,
              ends && isEntry_[indexOf(path.node)], script});
