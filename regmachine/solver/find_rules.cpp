@@ -84,20 +84,32 @@ void Walker::addRules(const Path& turn, std::deque<Rule>& rules) {
 }
 
 /// The constants that an edge back to `head` puts in counters, for each such edge. An outer loop
-/// that begins by setting up an inner one can have both on one head, and then these tell them apart.
+/// that begins by setting up an inner one can have both on one head, and then these tell them
+/// apart.
 std::vector<std::vector<Assignment>> Walker::presetsOf(NodeId head) {
   std::vector<std::vector<Assignment>> presets;
   for (const NodeId source : shape_.sourcesOf(head)) {
     const Node& node = graph_[source];
     for (std::size_t edge = 0; edge < node.edgeCount() && shape_.isBackEdge(source, head); ++edge) {
-      const auto isZero = [&](const Linear::Part& part) {
-        return shape_.isZero(source, part.counter) ||
-               (node.kind == Node::Kind::Test && edge == 0 && part.counter == node.counter);
+      const auto isZero = [&](Counter counter) {
+        return shape_.isZero(source, counter) ||
+               (node.kind == Node::Kind::Test && edge == 0 && counter == node.counter);
       };
+      const std::vector<Update>& updates = node.edges[edge].updates;
       std::vector<Assignment> preset;
-      for (const auto& [counter, value] : node.edges[edge].updates) {
-        if (value.constant > 1 && std::ranges::all_of(value.parts, isZero))
+      for (const auto& [counter, value] : updates) {
+        if (value.constant > 1 && std::ranges::all_of(value.parts, isZero, &Linear::Part::counter))
           preset.push_back({counter, algebra_.integer(value.constant)});
+      }
+      for (std::size_t index = 0; !preset.empty() && index < graph_.counters.size(); ++index) {
+        const auto counter = idAt<Counter>(index);
+        const auto update = std::ranges::find(updates, counter, &Update::counter);
+        const bool endsZero =
+            update == updates.end()
+                ? isZero(counter)
+                : update->value.constant == 0 &&
+                      std::ranges::all_of(update->value.parts, isZero, &Linear::Part::counter);
+        if (endsZero && !shape_.isZero(head, counter)) preset.push_back({counter, zero});
       }
       if (node.edges[edge].to == head && !preset.empty() && presets.size() < maxPresets &&
           std::ranges::find(presets, preset) == presets.end())
