@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "core/run/budget.hpp"
+#include "core/text/accents.hpp"
 #include "core/text/diagnostic.hpp"
 #include "core/text/utf8.hpp"
 #include "lisp0/token.hpp"
@@ -156,7 +157,7 @@ bool isAtomName(std::string_view name) {
     if (!isAtomCharacter(character) || toUpper(plainCharacter(character)) != character)
       return false;
   }
-  return !name.empty();
+  return !name.empty() && withComposedAccents(std::string(name)) == name;
 }
 
 }  // namespace ctchain::lisp0
