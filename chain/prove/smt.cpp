@@ -109,6 +109,11 @@ class SmtScript::Claim {
         fmt::format("(=> (>= {1} 0) (and (>= {2} (ite (> {0} 0) 1 0)) (= {2} (ite (= {1} 0) 1 (* "
                     "{0} (pow {0} (- {1} 1)))))))",
                     base, exponent, value));
+    // A geometric series needs that b - 1 divides b^e - 1.
+    if (base.find_first_not_of("0123456789") == std::string::npos && base != "2") {
+      assume(fmt::format("(=> (and (> {0} 2) (>= {1} 0)) (= (mod {2} (- {0} 1)) 1))", base,
+                         exponent, value));
+    }
     return value;
   }
 
