@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <deque>
 
+#include "chain/prove/against/division.hpp"
 #include "chain/prove/against/witness.hpp"
 #include "chain/prove/attempt.hpp"
 #include "core/run/budget.hpp"
@@ -23,7 +24,6 @@ constexpr std::ptrdiff_t maxUnsolvedTurns = 12;
 constexpr std::size_t maxGuards = 48;
 /// With so many, there is little hope that a later one gives a counterexample.
 constexpr std::size_t maxFailures = 12;
-constexpr std::uint64_t largestSplitModulus = 12;
 
 /// Both programs in one graph, so that their terms can be compared. They share their counters, as
 /// only one is run, and each begins by copying the inputs from counters of their own.
@@ -125,15 +125,24 @@ class Comparer {
       const Path first = std::exchange(path, walker_.startAt(Joint::startOf(1)));
       for (const Term guard : first.guards) walker_.assume(path, guard);
     }
-    const auto &one = at.answers[0], &other = at.answers[1];
-    require(one.has_value() == other.has_value(), "in some case, only one is shown to be defined");
-    if (!one || guards.provesEqual(*one, *other)) {
-      ++result_.cases;
-      return;
+    const std::optional<Term> one = at.answers[0];
+    const std::optional<Term> other = at.answers[1];
+    const auto agree = [&] {
+      return one && other ? guards.provesEqual(*one, *other) : !one && !other;
+    };
+    if (!agree()) {
+      std::vector<Term> terms = path.guards;
+      if (one && other) terms.push_back(algebra().subtract(*one, *other));
+      relateQuotients(algebra(), terms, guards);
+      if (guards.proves(algebra().integer(-1))) return;
+      if (!agree()) {
+        const auto question = questionOfRemainders(algebra(), terms, joint_.inputs, guards);
+        if (question) return split(at, *question);
+        throw Unproved(one && other ? "in some case, their closed forms are not shown to be equal"
+                                    : "in some case, only one is shown to be defined");
+      }
     }
-    const std::optional<Term> question = questionAbout(algebra().subtract(*one, *other), guards);
-    require(question.has_value(), "in some case, their closed forms are not shown to be equal");
-    split(at, *question);
+    ++result_.cases;
   }
 
   /// Gives the condition on which the way depends, if it cannot go on.
@@ -155,29 +164,6 @@ class Comparer {
     const auto answer = joint_.answers.find(path.node);
     if (answer == joint_.answers.end()) return std::nullopt;
     return path.counters[indexOf(answer->second)];
-  }
-
-  /// A further split that may settle a difference. (x*x + x) DIV 2 is a polynomial once it is known
-  /// whether x is even, and x DIV y is one once it is known that x is small.
-  std::optional<Term> questionAbout(Term difference, Checker& guards) {
-    std::vector<Term> questions;
-    for (const solver::Atom atom : algebra().atomsWithin(difference)) {
-      const solver::AtomMeaning meaning = algebra().meaning(atom);
-      if (meaning.kind != solver::AtomKind::Quotient && meaning.kind != solver::AtomKind::Remainder)
-        continue;
-      const std::optional<Natural> modulus = algebra().groundValue(meaning.operands[1]);
-      if (!modulus || *modulus > largestSplitModulus) continue;
-      for (const Counter input : joint_.inputs) {
-        if (!algebra().mentions(meaning.operands[0], solver::Algebra::atomOf(input))) continue;
-        const Term rest = algebra().remainder(algebra().variable(input), meaning.operands[1]);
-        for (std::uint64_t least = 1; least < modulus->small(); ++least)
-          questions.push_back(algebra().subtract(rest, algebra().constant(least)));
-      }
-    }
-    const auto open = std::ranges::find_if(questions, [&](Term question) {
-      return !guards.proves(question) && !guards.proves(negation(algebra(), question));
-    });
-    return open == questions.end() ? std::nullopt : std::optional(*open);
   }
 
   bool refutes(const Case& failed) {
