@@ -19,6 +19,9 @@ namespace {
 constexpr std::size_t mostWarningsShown = 20;
 constexpr Count mostMebibytes = Count{1} << 40;
 
+/// Those that make up a chain::Reading.
+constexpr const Flag* readingFlags[] = {&flag::entry, &flag::church, &flag::all};
+
 double parseSeconds(const std::string& text) {
   double seconds = 0;
   const char* end = text.data() + text.size();
@@ -52,6 +55,26 @@ void warnOfIdleStrategy(const chain::Program& program, const Arguments& argument
   }
 }
 
+void requireHeeded(const chain::Reading& reading, const chain::Program& program,
+                   const chain::Program& other) {
+  for (const auto& [name, value] : reading) {
+    if (chain::heeds(program, name) || chain::heeds(other, name)) continue;
+    throw InputError(fmt::format("--{} does not apply to {}, which is in {}", name, program.name,
+                                 program.source ? program.language->title : "JSON"));
+  }
+}
+
+chain::Program loadOperand(const Arguments& arguments, const chain::Settings& settings,
+                           std::size_t index) {
+  const std::optional<std::string> name = arguments.value(flag::lang);
+  chain::Program program = loadFile(arguments.operand(index, "FILE"),
+                                    name ? &chain::languageNamed(*name) : nullptr, settings);
+  chain::chooseData(program, arguments.has(flag::tape)
+                                 ? chain::Given::Tape
+                                 : chain::kindOfInputs(arguments.operandsFrom(index + 1)));
+  return program;
+}
+
 }  // namespace
 
 std::vector<std::string> languageNames() {
@@ -62,6 +85,10 @@ std::vector<std::string> languageNames() {
 
 namespace flag {
 constinit const Flag lang{"lang", "LANG", "the language of FILE, whatever its name", languageNames};
+constinit const Flag entry{"entry", "NAME", "the definition in FILE to take as the program"};
+constinit const Flag church{"church", "",
+                            "take and print a lambda term's numbers as Church numerals"};
+constinit const Flag all{"all", "", "run each term of a lambda file, and print one answer a line"};
 constinit const Flag route{"route", "ROUTE", "the way to the Turing machine", chain::routeNames};
 constinit const Flag strategy{"strategy", "STRATEGY", "how a lambda term is reduced (default need)",
                               strategyNames};
@@ -91,6 +118,10 @@ chain::Settings settingsFrom(const Arguments& arguments) {
   }
   settings.maxSteps = arguments.number(flag::steps, maxExactSteps).value_or(0);
   settings.literal = arguments.has(flag::literal);
+  settings.countsSteps = arguments.has(flag::json);
+  for (const Flag* given : readingFlags) {
+    if (auto value = arguments.value(*given)) settings.reading.emplace(given->name, *value);
+  }
   if (const auto name = arguments.value(flag::route)) {
     settings.route = chain::routeNames()[choiceOf(flag::route, *name)];
   }
@@ -112,7 +143,7 @@ chain::Program loadFile(const std::string& path, const chain::Language* language
   Source source = chain::readSource(path, settings);
   const Budget budget = settings.budgetFor("reading " + source.name());
   Warnings warnings;
-  chain::Program program = chain::load(std::move(source), language, warnings);
+  chain::Program program = chain::load(std::move(source), language, warnings, settings.reading);
   const std::size_t shown = std::min(warnings.size(), mostWarningsShown);
   for (std::size_t i = 0; i < shown; ++i) tell(toString(warnings[i]));
   if (shown < warnings.size()) {
@@ -123,13 +154,20 @@ chain::Program loadFile(const std::string& path, const chain::Language* language
 
 chain::Program loadProgram(const Arguments& arguments, const chain::Settings& settings,
                            std::size_t index) {
-  const std::optional<std::string> name = arguments.value(flag::lang);
-  chain::Program program = loadFile(arguments.operand(index, "FILE"),
-                                    name ? &chain::languageNamed(*name) : nullptr, settings);
-  chain::chooseData(program, arguments.has(flag::tape)
-                                 ? chain::Given::Tape
-                                 : chain::kindOfInputs(arguments.operandsFrom(index + 1)));
+  chain::Program program = loadOperand(arguments, settings, index);
+  requireHeeded(settings.reading, program, program);
   return program;
+}
+
+std::pair<chain::Program, chain::Program> loadPair(const Arguments& arguments,
+                                                   const std::string& path,
+                                                   const chain::Settings& settings) {
+  chain::Program program = chain::isFolder(arguments.operand(0, "FILE"))
+                               ? loadLevels(arguments, settings).front().program
+                               : loadOperand(arguments, settings, 0);
+  chain::Program other = loadFile(path, nullptr, settings);
+  requireHeeded(settings.reading, program, other);
+  return {std::move(program), std::move(other)};
 }
 
 chain::Program compileAsAsked(const chain::Program& program, const chain::Language& language,
@@ -153,7 +191,7 @@ std::vector<chain::Level> loadLevels(const Arguments& arguments, const chain::Se
         program, chain::findRoute(*program.language, chain::turingLanguage, settings.route),
         settings);
   }
-  for (const Flag* unused : {&flag::lang, &flag::route}) {
+  for (const Flag* unused : {&flag::lang, &flag::route, &flag::entry, &flag::church}) {
     if (!arguments.has(*unused)) continue;
     arguments.fail(fmt::format("--{} does not apply to a folder of stored programs", unused->name));
   }

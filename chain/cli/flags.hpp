@@ -13,6 +13,9 @@ std::vector<std::string> languageNames();
 
 namespace flag {
 extern const Flag lang;
+extern const Flag entry;
+extern const Flag church;
+extern const Flag all;
 extern const Flag route;
 extern const Flag strategy;
 extern const Flag compare;
@@ -35,6 +38,11 @@ chain::Program loadFile(const std::string& path, const chain::Language* language
 /// The same for the command's FILE, the operand at `index`, under --lang.
 chain::Program loadProgram(const Arguments& arguments, const chain::Settings& settings,
                            std::size_t index = 0);
+/// The command's FILE, and the file at `path` that it is to be compared with. Each gets the flags
+/// for reading that its language takes.
+std::pair<chain::Program, chain::Program> loadPair(const Arguments& arguments,
+                                                   const std::string& path,
+                                                   const chain::Settings& settings);
 /// chain::compile, with a warning for a flag that it has no use for.
 chain::Program compileAsAsked(const chain::Program& program, const chain::Language& language,
                               const Arguments& arguments, const chain::Settings& settings);

@@ -3,6 +3,7 @@
 
 #include <any>
 #include <functional>
+#include <map>
 #include <string>
 #include <string_view>
 
@@ -43,12 +44,18 @@ inline constexpr Limits noLimits{0, 0};
 enum class Compared { Both, Result, Tape };
 inline constexpr std::string_view comparedNames[] = {"both", "result", "tape"};
 
+/// The flags that say how a file is read, by name: {"entry", "plus"}. Some have an empty value.
+using Reading = std::map<std::string, std::string, std::less<>>;
+
 struct Settings {
   /// For each run, and again for each reading, compiling or printing.
   Limits limits;
   /// Zero lifts the limit.
   Count maxSteps = 0;
   bool literal = false;
+  /// If false, an engine that is faster without counting may give only a bound on the steps.
+  bool countsSteps = true;
+  Reading reading;
   /// Empty leaves the choice to findRoute.
   std::string route;
   lambda::Strategy strategy = lambda::Strategy::ByNeed;

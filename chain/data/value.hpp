@@ -27,7 +27,9 @@ struct TapeText {
 /// A lambda term that is not a constant, as it prints.
 struct TermText {
   std::string text;
-  friend bool operator==(const TermText&, const TermText&) = default;
+  /// The same for terms that differ only in the names of their bound variables.
+  std::string shape = text;
+  friend bool operator==(const TermText& a, const TermText& b) { return a.shape == b.shape; }
 };
 
 using Value = std::variant<lisp0::Datum, Natural, TapeText, theory::Truth, TermText>;

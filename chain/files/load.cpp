@@ -13,9 +13,18 @@ namespace {
 
 using SharedSource = std::shared_ptr<const Source>;
 
-Program parseAs(const Language& language, const SharedSource& source, Warnings& warnings) {
+bool takes(const Language& language, std::string_view flag) {
+  return fmt::format(" {} ", language.readingFlags).find(fmt::format(" {} ", flag)) !=
+         std::string::npos;
+}
+
+Program parseAs(const Language& language, const SharedSource& source, Reading reading,
+                Warnings& warnings) {
+  std::erase_if(reading, [&](const auto& flag) { return !takes(language, flag.first); });
   return {.language = &language,
-          .syntax = std::make_shared<const std::any>(language.parse(*source, warnings)),
+          .syntax = std::make_shared<const std::any>(
+              reading.empty() ? language.parse(*source, warnings)
+                              : language.parseAsAsked(*source, reading, warnings)),
           .codings = readCodingComment(*source),
           .name = source->name(),
           .source = source};
@@ -45,14 +54,14 @@ const Language* certainLanguageOf(const Source& source, const Language* named) {
   return nullptr;
 }
 
-Program parseByContent(const SharedSource& source, Warnings& warnings) {
+Program parseByContent(const SharedSource& source, const Reading& reading, Warnings& warnings) {
   const auto placeOf = [](const Diagnostic& fault) { return std::tie(fault.line, fault.column); };
   std::vector<std::pair<const Language*, Diagnostic>> faults;
   for (const Language* language : inOrderOfTrial(*source)) {
     Warnings own;
     Program program;
     try {
-      program = parseAs(*language, source, own);
+      program = parseAs(*language, source, reading, own);
     } catch (const InputError& error) {
       faults.emplace_back(language, error.diagnostic);
       continue;
@@ -84,7 +93,7 @@ Program parseByContent(const SharedSource& source, Warnings& warnings) {
 
 }  // namespace
 
-Program load(Source source, const Language* language, Warnings& warnings) {
+Program load(Source source, const Language* language, Warnings& warnings, const Reading& reading) {
   if (language == nullptr && hasExtension(source.name(), ".pcp")) {
     throw InputError(fmt::format("{} is a correspondence problem, not a program", source.name()),
                      "solve it with: ctchain pcp " + shellWord(source.name()));
@@ -104,8 +113,12 @@ Program load(Source source, const Language* language, Warnings& warnings) {
   }
   language = certain != nullptr ? certain : named;
   const auto shared = std::make_shared<const Source>(std::move(source));
-  if (language == nullptr) return parseByContent(shared, warnings);
-  return parseAs(*language, shared, warnings);
+  if (language == nullptr) return parseByContent(shared, reading, warnings);
+  return parseAs(*language, shared, reading, warnings);
+}
+
+bool heeds(const Program& program, std::string_view flag) {
+  return program.source != nullptr && takes(*program.language, flag);
 }
 
 }  // namespace ctchain::chain

@@ -75,6 +75,13 @@ struct Language {
   bool takesTape = false;
   /// Whether Settings::strategy matters to running and compiling it.
   bool hasStrategy = false;
+  /// The flags of a Reading that it takes, as words: "entry church".
+  std::string_view readingFlags = {};
+  /// Stands in for `parse` when any of those is given, and gets only those.
+  std::any (*parseAsAsked)(const Source& source, const Reading& reading,
+                           Warnings& warnings) = nullptr;
+  /// For `--all`: each thing that the file gives to run, in the language's own type of program.
+  std::vector<std::any> (*parts)(const Program& program) = nullptr;
 
   /// A file that names no language is tried in each that is possible, the highest precedence first.
   int precedence = 0;

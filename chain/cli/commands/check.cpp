@@ -36,10 +36,8 @@ std::vector<chain::Level> levelsToCheck(const Arguments& arguments,
                                         const chain::Settings& settings) {
   if (const std::optional<std::string> other = arguments.value(againstFlag)) {
     arguments.forbidTogether(againstFlag, loopFlag);
-    const chain::Program program = chain::isFolder(arguments.operand(0, "FILE"))
-                                       ? loadLevels(arguments, settings).front().program
-                                       : loadProgram(arguments, settings);
-    return chain::levelsAgainst(program, loadFile(*other, nullptr, settings), settings);
+    auto [program, second] = loadPair(arguments, *other, settings);
+    return chain::levelsAgainst(program, std::move(second), settings);
   }
   std::vector<chain::Level> levels = loadLevels(arguments, settings);
   if (arguments.has(loopFlag)) {
@@ -173,8 +171,8 @@ Command checkCommand() {
           "ctchain check samples/append.lisp0 '((A B C) (D E F))'\n"
           "ctchain check samples/append.lisp0 --random 100 --seed 1",
       .flags = {againstFlag, flag::compare, inputsFlag, randomFlag, flag::seed, loopFlag,
-                flag::literal, flag::tape, flag::json, flag::lang, flag::route, flag::strategy,
-                flag::steps, flag::timeout, flag::memory},
+                flag::literal, flag::tape, flag::json, flag::lang, flag::entry, flag::route,
+                flag::strategy, flag::steps, flag::timeout, flag::memory},
       .run = checkFile,
       .unknownKey = "verdict",
       .unknownValue = "inconclusive",
@@ -191,8 +189,8 @@ Command exportCommand() {
           "With an input it also checks them, and writes the report as check.json. What an earlier "
           "export left in DIR is replaced.",
       .examples = "ctchain export samples/append.lisp0 '((A B C) (D E F))' -o append",
-      .flags = {folderFlag, flag::tape, flag::json, flag::lang, flag::route, flag::strategy,
-                flag::steps, flag::timeout, flag::memory},
+      .flags = {folderFlag, flag::tape, flag::json, flag::lang, flag::entry, flag::route,
+                flag::strategy, flag::steps, flag::timeout, flag::memory},
       .run = exportFile,
   };
 }

@@ -102,8 +102,8 @@ Command compileCommand() {
       .examples =
           "ctchain compile samples/append.lisp0 --to register\n"
           "ctchain compile samples/append.lisp0 --to turing -o append.json",
-      .flags = {toFlag, outputFlag, formatFlag, inputFlag, flag::tape, flag::lang, flag::route,
-                flag::strategy, flag::timeout, flag::memory},
+      .flags = {toFlag, outputFlag, formatFlag, inputFlag, flag::tape, flag::lang, flag::entry,
+                flag::route, flag::strategy, flag::timeout, flag::memory},
       .run = compileFile,
   };
 }
@@ -117,7 +117,7 @@ Command expandCommand() {
           "Prints FILE as the machine sees it: LISP0 without LET, ready to be used as data, and a "
           "flow chart as numbered commands.",
       .examples = "ctchain expand samples/append.lisp0",
-      .flags = {flag::lang, flag::timeout, flag::memory},
+      .flags = {flag::lang, flag::entry, flag::timeout, flag::memory},
       .run = expandFile,
   };
 }

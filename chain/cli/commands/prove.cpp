@@ -94,8 +94,9 @@ Status proveAgainst(const Arguments& arguments, const std::string& other) {
   for (const Flag& ofRoutes : {smtFlag, flag::route})
     arguments.forbidTogether(againstFlag, ofRoutes);
   const chain::Settings settings = settingsFrom(arguments);
-  const std::vector<chain::Level> levels = chain::levelsAgainst(
-      loadProgram(arguments, settings), loadFile(other, nullptr, settings), settings);
+  auto [program, second] = loadPair(arguments, other, settings);
+  const std::vector<chain::Level> levels =
+      chain::levelsAgainst(program, std::move(second), settings);
   const bool asJson = arguments.has(flag::json);
   const chain::Agreement agreement =
       chain::proveAgreement(levels, asJson ? 0 : shownWidth, settings, chain::AlsoTest::Yes);
@@ -139,8 +140,8 @@ Command proveCommand() {
           "refuted if an input is found on which the two differ, and else unproved. FILE may be a "
           "folder from 'export', whose stored programs are then used.",
       .examples = "ctchain prove samples/append.lisp0",
-      .flags = {againstFlag, smtFlag, flag::json, flag::lang, flag::route, flag::strategy,
-                flag::timeout, flag::memory},
+      .flags = {againstFlag, smtFlag, flag::json, flag::lang, flag::entry, flag::route,
+                flag::strategy, flag::timeout, flag::memory},
       .run = proveFile,
       .unknownKey = "verdict",
       .unknownValue = "unproved",

@@ -96,7 +96,7 @@ Command reduceCommand() {
       .examples =
           "ctchain reduce diagonal samples/would-be-decider.lisp0 --show\n"
           "ctchain reduce ambiguity samples/dominoes.pcp --show",
-      .flags = {showFlag, outputFlag, flag::tape, flag::json, flag::lang, flag::steps,
+      .flags = {showFlag, outputFlag, flag::tape, flag::json, flag::lang, flag::entry, flag::steps,
                 flag::timeout, flag::memory},
       .run = reduceFile,
   };

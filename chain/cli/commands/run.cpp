@@ -88,7 +88,7 @@ Command runCommand() {
           "ctchain run samples/append.lisp0 '(A B C)' '(D E F)'\n"
           "ctchain run samples/append.lisp0 '(A B C)' '(D E F)' --at turing",
       .flags = {atFlag, flag::literal, traceFlag, flag::raw, flag::tape, flag::json, flag::lang,
-                flag::route, flag::strategy, flag::steps, flag::timeout, flag::memory},
+                flag::entry, flag::route, flag::strategy, flag::steps, flag::timeout, flag::memory},
       .run = runFile,
   };
 }

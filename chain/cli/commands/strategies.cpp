@@ -144,7 +144,7 @@ Command strategiesCommand() {
           "passed on "
           "counts as the argument that it stands for.",
       .examples = "ctchain strategies samples/arguments.lam",
-      .flags = {flag::json, flag::lang, flag::steps, flag::timeout, flag::memory},
+      .flags = {flag::json, flag::lang, flag::entry, flag::steps, flag::timeout, flag::memory},
       .run = compareStrategies,
   };
 }

@@ -61,8 +61,8 @@ Command viewCommand() {
           "It lists each level's program, shows what became of what, and replays the runs in step. "
           "The exit status is that of 'check'.",
       .examples = "ctchain view samples/append.lisp0 '((A B C) (D E F))' -o append.html",
-      .flags = {pageFlag, movesFlag, flag::literal, flag::tape, flag::lang, flag::route,
-                flag::strategy, flag::steps, flag::timeout, flag::memory},
+      .flags = {pageFlag, movesFlag, flag::literal, flag::tape, flag::lang, flag::entry,
+                flag::route, flag::strategy, flag::steps, flag::timeout, flag::memory},
       .run = viewFile,
   };
 }
