@@ -70,6 +70,7 @@ Imported readAs(const Source& source, Format format, Warnings& warnings) {
     case Format::Yaml: return readYaml(source, warnings);
     case Format::Jflap: return readJflap(source, warnings);
     case Format::Bbchallenge: return readBbchallenge(source);
+    case Format::Native:
     case Format::Dot: break;
   }
   throw InputError(source, {}, "a Graphviz file is a picture of a machine, and cannot be run");

@@ -49,6 +49,7 @@ std::string writeDraft(Draft& draft, Format format, const Machine& machine) {
     case Format::Yaml: return writeYaml(draft, namesItsBlank);
     case Format::Jflap: return writeJflap(draft);
     case Format::Dot: return writeDot(draft);
+    case Format::Native:
     case Format::Bbchallenge: break;
   }
   throw std::invalid_argument("bbchallenge's form is only read");

@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 
 #include "core/run/budget.hpp"
+#include "core/text/diagnostic.hpp"
+#include "turing/model/multitape_text.hpp"
 #include "turing/model/print.hpp"
 #include "turing/model/rules.hpp"
 
@@ -45,29 +47,50 @@ Machine::Machine(Imported table) : shared_(std::make_shared<Shared>()) {
   shared_->form = std::move(table);
 }
 
+Machine::Machine(Multitape machine) : shared_(std::make_shared<Shared>()) {
+  shared_->conventions = static_cast<const Conventions&>(machine);
+  shared_->multitape = std::make_shared<const Multitape>(std::move(machine));
+}
+
+void Machine::requirePlain() const {
+  const Multitape* machine = multitape();
+  if (machine == nullptr) return;
+  throw InputError(
+      fmt::format("this needs a deterministic machine with one two-way tape, but this one {}",
+                  machine->tapeCount > 1     ? fmt::format("has {} tapes", machine->tapeCount)
+                  : machine->oneWayTapes > 0 ? "has a one-way tape"
+                                             : "is nondeterministic"),
+      "'ctchain compile --to turing --plain' makes one");
+}
+
 const Conventions& Machine::conventions() const { return shared_->conventions; }
 
 const Alphabet& Machine::alphabet() const {
+  if (multitape() != nullptr) return multitape()->alphabet;
   return *visit(Overloaded{[](const Program& chart) { return &chart.alphabet; },
                            [](const Imported& form) { return &form.table.alphabet; }});
 }
 
 std::size_t Machine::inputCount() const {
+  if (multitape() != nullptr) return 0;
   return visit(Overloaded{[](const Program& chart) { return chart.inputs.size(); },
                           [](const Imported&) { return std::size_t{0}; }});
 }
 
 std::size_t Machine::size() const {
+  if (multitape() != nullptr) return multitape()->rows.size();
   return visit(Overloaded{[](const Program& chart) { return chart.commands.size(); },
                           [](const Imported& form) { return form.table.stateCount(); }});
 }
 
 std::string Machine::nameOf(std::uint32_t place) const {
+  if (multitape() != nullptr) return multitape()->rows[place].name;
   return visit(Overloaded{[&](const Program&) { return std::to_string(place + 1); },
                           [&](const Imported& form) { return form.table.names[place]; }});
 }
 
 std::string Machine::print(std::uint32_t place) const {
+  if (multitape() != nullptr) return printRules(*multitape(), idAt<State>(place));
   return visit(Overloaded{
       [&](const Program& chart) { return turing::print(chart, idAt<flow::Label>(place)); },
       [&](const Imported& form) { return printRow(form.table, idAt<State>(place)); }});
@@ -76,10 +99,12 @@ std::string Machine::print(std::uint32_t place) const {
 std::optional<Decision> Machine::decisionAt(std::uint32_t place) const {
   if (!conventions().decides) return std::nullopt;
   const bool accepts =
-      visit(Overloaded{[&](const Program& chart) {
-                         return chart.commands[place] == Command(Halt{Decision::Accepted});
-                       },
-                       [&](const Imported& form) -> bool { return form.accepting[place]; }});
+      multitape() != nullptr
+          ? multitape()->rows[place].accepting
+          : visit(Overloaded{[&](const Program& chart) {
+                               return chart.commands[place] == Command(Halt{Decision::Accepted});
+                             },
+                             [&](const Imported& form) -> bool { return form.accepting[place]; }});
   return accepts ? Decision::Accepted : Decision::Rejected;
 }
 
@@ -92,6 +117,7 @@ Rules Machine::rules() const {
 }
 
 const Program& Machine::chart() const {
+  requirePlain();
   if (const auto* own = std::get_if<Program>(&shared_->form)) return *own;
   if (!shared_->unfolded) shared_->unfolded = unfold(std::get<Imported>(shared_->form));
   return *shared_->unfolded;

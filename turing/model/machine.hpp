@@ -1,4 +1,5 @@
-// Any Turing machine: a flow chart of section 11, or a state table from another tool.
+// Any Turing machine: a flow chart of section 11, a state table from another tool, or a machine
+// with several tapes, choices or one-way tapes.
 #pragma once
 
 #include <memory>
@@ -12,7 +13,20 @@
 
 namespace ctchain::turing {
 
-enum class Format { Morphett, Yaml, Jflap, Bbchallenge, Dot };
+/// Native is our own text and JSON for a Multitape.
+enum class Format { Native, Morphett, Yaml, Jflap, Bbchallenge, Dot };
+
+/// How the tapes that a user types become the starting tapes of a machine that a construction made.
+/// One word with the head on its first cell always stays as it is.
+struct InputLayout {
+  /// How many can be typed. 0 is for a machine that no construction made: one for each of its own.
+  std::uint32_t tapes = 0;
+  /// How many of them, from the first, stand for one-way tapes.
+  std::uint32_t walls = 0;
+  /// Whether they all go on one tape.
+  bool isJoined = false;
+  friend bool operator==(const InputLayout&, const InputLayout&) = default;
+};
 
 /// What a machine's file says besides its transitions.
 struct Conventions {
@@ -26,6 +40,7 @@ struct Conventions {
   std::optional<std::string> tape;
   /// Whether its first states write the input, as in a JFLAP file that we made with one.
   bool writesItsInput = false;
+  InputLayout layout = {};
 
   /// Whether a `*` in the text of its tape stands before the head's cell.
   bool starMarksHead() const { return format == Format::Morphett; }
@@ -47,6 +62,7 @@ struct Imported : Conventions {
   friend bool operator==(const Imported&, const Imported&) = default;
 };
 
+struct Multitape;
 struct Rules;
 
 /// A place is the index of a flow chart's command, or of a table's state. Copies are cheap.
@@ -54,7 +70,11 @@ class Machine {
  public:
   Machine(Program chart);
   Machine(Imported table);
+  /// Readers and compilers call machineOf, which keeps this form for machines that need it.
+  explicit Machine(Multitape machine);
 
+  /// Null if the machine is plain: deterministic, with one two-way tape.
+  const Multitape* multitape() const { return shared_->multitape.get(); }
   const Alphabet& alphabet() const;
   const Conventions& conventions() const;
   /// How many numbers it says that it takes, or 0.
@@ -70,6 +90,7 @@ class Machine {
   std::optional<Decision> decisionAt(std::uint32_t place) const;
 
   /// These three give the same machine in another form. `alphabet` begins with the machine's own.
+  /// Like `visit`, they throw InputError unless it is plain.
   Table table(const Alphabet& alphabet) const;
   Rules rules() const;
   const Program& chart() const;
@@ -77,14 +98,19 @@ class Machine {
   /// For the engines, which run each form in its own way.
   template <class Use>
   decltype(auto) visit(const Use& use) const {
+    requirePlain();
     return std::visit(use, shared_->form);
   }
 
  private:
+  void requirePlain() const;
+
   struct Shared {
     std::variant<Program, Imported> form;
     Conventions conventions;
     std::optional<Program> unfolded;
+    /// If set, it stands for `form`.
+    std::shared_ptr<const Multitape> multitape;
   };
   std::shared_ptr<Shared> shared_;
 };

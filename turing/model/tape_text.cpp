@@ -1,6 +1,7 @@
 #include "turing/model/tape_text.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "core/run/budget.hpp"
 #include "core/text/diagnostic.hpp"
@@ -31,11 +32,14 @@ class TapeReader {
   Tape read(bool starMarksHead) {
     Tape tape;
     std::vector<Block> cells;
-    const std::size_t head = starMarksHead ? text_.find('*') : std::string_view::npos;
+    bool hasHead = false;
+    const bool hasHeadMark = !symbols_.find("head");
     while (at_ < text_.size()) {
       poll();
-      if (starMarksHead && text_[at_] == '*') {  // Morphett's simulator drops every later star
-        if (at_++ != head) continue;
+      const bool isStar = starMarksHead && text_[at_] == '*';
+      if (isStar || (hasHeadMark && text_.substr(at_).starts_with(headCellMark))) {
+        at_ += isStar ? 1 : headCellMark.size();
+        if (std::exchange(hasHead, true)) continue;  // Morphett's simulator drops every later star
         tape.left.assign(cells.rbegin(), cells.rend());
         cells.clear();
         continue;
@@ -48,7 +52,6 @@ class TapeReader {
       cells.front().length = cells.front().length - 1;
     }
     for (const Block& block : cells) extend(tape.right, block.symbol, block.length);
-    trim(tape);
     return tape;
   }
 
@@ -137,6 +140,12 @@ std::vector<std::string> runsInReach(const std::vector<Block>& side, const Alpha
 }  // namespace
 
 Tape parseTape(const Source& source, Alphabet& alphabet, bool starMarksHead) {
+  Tape tape = TapeReader(source, alphabet).read(starMarksHead);
+  trim(tape);
+  return tape;
+}
+
+Tape parseOneWayTape(const Source& source, Alphabet& alphabet, bool starMarksHead) {
   return TapeReader(source, alphabet).read(starMarksHead);
 }
 

@@ -10,10 +10,15 @@
 
 namespace ctchain::turing {
 
-/// The head is on the first cell. A space or `_` is a blank unless the alphabet has it as a symbol.
-/// Symbols that are new are added to `alphabet`. If `starMarksHead`, a `*` may stand before the
-/// head's cell. Throws InputError.
+/// In the text of a starting tape, it may stand before the head's cell.
+inline constexpr std::string_view headCellMark = "<head>";
+
+/// The head is on the first cell, unless it is marked. A space or `_` is a blank unless the
+/// alphabet has it as a symbol. Symbols that are new are added to `alphabet`. If `starMarksHead`, a
+/// `*` may stand before the head's cell. Throws InputError.
 Tape parseTape(const Source& source, Alphabet& alphabet, bool starMarksHead = false);
+/// The same with the blanks that the text begins with, as a one-way tape needs them.
+Tape parseOneWayTape(const Source& source, Alphabet& alphabet, bool starMarksHead = false);
 
 /// Without outer blanks, and with `blankText` for an inner one. Runs of up to a million cells are
 /// written out. Throws Exhausted.
