@@ -93,6 +93,7 @@ class SmtScript::Claim {
     if (conclusions_.empty()) return {};
     std::string script = fmt::format(
         "; {}\n(set-logic QF_UFNIA)\n(declare-fun pow (Int Int) Int)\n"
+        "(declare-fun series (Int Int) Int)\n"
         "(declare-fun first (Int) Int)\n(declare-fun second (Int) Int)\n(declare-const k Int)\n",
         what);
     for (const std::string& name : start_.counters)
@@ -104,16 +105,18 @@ class SmtScript::Claim {
 
  private:
   std::string power(const std::string& base, const std::string& exponent) {
+    const bool isNumeral = base.find_first_not_of("0123456789") == std::string::npos;
+    if (isNumeral && (base.size() > 1 || base > "2")) {
+      // Closed forms divide b^e - 1 by b - 1, which gives 1 + b + ... + b^(e - 1).
+      assume(fmt::format("(=> (>= {1} 0) (and (>= (series {0} {1}) 0) (= (series {0} {1}) (ite (= {1} "
+                         "0) 0 (+ 1 (* {0} (series {0} (- {1} 1))))))))", base, exponent));
+      return fmt::format("(+ 1 (* (- {0} 1) (series {0} {1})))", base, exponent);
+    }
     const std::string value = fmt::format("(pow {} {})", base, exponent);
     assume(
         fmt::format("(=> (>= {1} 0) (and (>= {2} (ite (> {0} 0) 1 0)) (= {2} (ite (= {1} 0) 1 (* "
                     "{0} (pow {0} (- {1} 1)))))))",
                     base, exponent, value));
-    // A geometric series needs that b - 1 divides b^e - 1.
-    if (base.find_first_not_of("0123456789") == std::string::npos && base != "2") {
-      assume(fmt::format("(=> (and (> {0} 2) (>= {1} 0)) (= (mod {2} (- {0} 1)) 1))", base,
-                         exponent, value));
-    }
     return value;
   }
 

@@ -76,6 +76,8 @@ TEST_F(Schema, FitsEveryReport) {
   expectValid("prove", R"(
       ctchain prove swap.lisp0 --json >out/proved.json
       ctchain prove samples/add.tm --json >out/alone.json
+      echo 'read x, y; return x * y' | ctchain prove - --against samples/product.srm --json >out/a.json
+      ctchain prove samples/add.tm --against samples/product.srm --json >out/differ.json
       ctchain prove wrong --json >out/refuted.json)");
   expectValid("export", "ctchain export swap.lisp0 A -o folder --json >out/export.json");
   expectValid("trace", R"(

@@ -94,7 +94,7 @@ std::string mutated(std::string text, Choices& choices) {
       {"1", "2"}, {"2", "1"}, {"3", "4"}, {"5", "3"},        {"+", "-"},
       {"-", "+"}, {"<", ">"}, {"X", "Y"}, {"Left", "Right"}, {"Print 1", "Print *"}};
   const auto& [from, to] = changes[choices.below(std::size(changes))];
-  const std::size_t at = text.find(from, choices.below(text.size()));
+  const std::size_t at = text.find(from, choices.below(text.size() + 1));
   return at == std::string::npos ? "" : text.replace(at, from.size(), to);
 }
 

@@ -195,7 +195,8 @@ TEST(Prover, SeesADiscardedError) {
 std::string answersOfZ3(const std::string& script) {
   const std::string path = testing::TempDir() + "ctchain-" + std::to_string(getpid()) + ".smt2";
   std::ofstream(path) << script;
-  std::FILE* z3 = popen(("z3 -T:120 '" + path + "' 2>&1").c_str(), "r");
+  // Unless it multiplies polynomials out, z3 4.8 can search for minutes to see that two are equal.
+  std::FILE* z3 = popen(("z3 -T:120 rewriter.som=true '" + path + "' 2>&1").c_str(), "r");
   std::string answers;
   for (int c = std::fgetc(z3); c != EOF; c = std::fgetc(z3)) answers += static_cast<char>(c);
   pclose(z3);
