@@ -105,11 +105,14 @@ class SmtScript::Claim {
 
  private:
   std::string power(const std::string& base, const std::string& exponent) {
+    if (exponent == "(+ k 1)") return fmt::format("(* {} {})", base, power(base, "k"));
     const bool isNumeral = base.find_first_not_of("0123456789") == std::string::npos;
     if (isNumeral && (base.size() > 1 || base > "2")) {
       // Closed forms divide b^e - 1 by b - 1, which gives 1 + b + ... + b^(e - 1).
-      assume(fmt::format("(=> (>= {1} 0) (and (>= (series {0} {1}) 0) (= (series {0} {1}) (ite (= {1} "
-                         "0) 0 (+ 1 (* {0} (series {0} (- {1} 1))))))))", base, exponent));
+      assume(
+          fmt::format("(=> (>= {1} 0) (and (>= (series {0} {1}) 0) (= (series {0} {1}) (ite (= {1} "
+                      "0) 0 (+ 1 (* {0} (series {0} (- {1} 1))))))))",
+                      base, exponent));
       return fmt::format("(+ 1 (* (- {0} 1) (series {0} {1})))", base, exponent);
     }
     const std::string value = fmt::format("(pow {} {})", base, exponent);

@@ -207,7 +207,7 @@ std::string answersOfZ3(const std::string& script) {
 TEST(Prover, Z3ConfirmsTheRulesOfRandomLoops) {
   std::mt19937_64 random(1);
   std::set<std::string> rules;
-  for (int round = 0; round < 40; ++round) {
+  for (int round = 0; round < 60; ++round) {
     const RandomLoop loop = randomRegisterLoop(random, round % 2 == 0 ? 9 : 20'000'000);
     const solver::Graph graph = regmachine::graphOf(loop.program);
     std::vector<bool> temporaries;
