@@ -69,13 +69,14 @@ const std::deque<Rule>& Walker::rulesAt(NodeId head) {
   return rules;
 }
 
-void Walker::addRules(const Path& turn, std::deque<Rule>& rules) {
+void Walker::addRules(const Path& turn, std::deque<Rule>& rules,
+                      const std::function<bool(const Rule&)>& isWanted) {
   try {
     for (Rule& rule : deriveRules(algebra_, turnOf(turn), withCosts_)) {
       rule.head = turn.origin;
       const auto isKnown = [&](const Rule& known) { return isSame(known, rule); };
       if (rules.size() < thresholds.maxRules && std::none_of(rules.begin(), rules.end(), isKnown) &&
-          check::confirms(context(), rule, turn))
+          (!isWanted || isWanted(rule)) && check::confirms(context(), rule, turn))
         rules.push_back(std::move(rule));
     }
   } catch (const TooComplex&) {

@@ -35,7 +35,8 @@ class Machine {
       const bool wasExact = run_.steps.exact;
       const Count cost = wasExact ? leaf.cost.evaluate() : 0;
       if (!oneMove_ && passesLimit(cost)) {
-        oneMove_ = true;  // to stop as near to the limit as whole loops allow
+        if (shape_.grows()) count(leaf, cost);  // a fresh start would lose the rules
+        oneMove_ = true;                        // to stop as near to the limit as whole loops allow
         summary = &afresh(idAt<NodeId>(*run_.place), 0);
         continue;
       }
@@ -54,6 +55,8 @@ class Machine {
       if (isReview && gainsTooLittle(moves)) break;
       if (wasExact != run_.steps.exact || (isReview && summaries_->areTooMany())) {
         summary = &afresh(leaf.node, wasExact == run_.steps.exact ? leaf.rulesTried : 0);
+      } else if (shape_.grows() && leaf.rulesTried == 0) {
+        summaries_->learnAt(leaf.node);
       }
     }
     run_.value = std::move(registers_.counters);
@@ -133,8 +136,9 @@ class Machine {
 
   bool gainsTooLittle(std::uint64_t moves) {
     reportSteps(run_.steps);
-    return run_.gaveUp = run_.steps.exact && run_.steps.count - stepsBefore_ <
-                                                 Count{moves} * options_.leastStepsPerMove;
+    const bool isSlow = run_.steps.exact &&
+                        run_.steps.count - stepsBefore_ < Count{moves} * options_.leastStepsPerMove;
+    return run_.gaveUp = isSlow || (options_.isInVain && options_.isInVain(run_.steps, moves));
   }
 
   const Graph& graph_;

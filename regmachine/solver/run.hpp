@@ -25,7 +25,9 @@ struct Options {
   std::function<void(const Snapshot&)> observer;
   /// Gives up on a long run that takes fewer steps than this in an average move.
   std::uint32_t leastStepsPerMove = 0;
-  /// How often it looks at that.
+  /// It also gives up if this says so, of the steps and the moves so far.
+  std::function<bool(const Steps&, std::uint64_t)> isInVain;
+  /// How often it looks at those two.
   std::uint64_t movesBetweenReviews = thresholds.movesBetweenReviews;
 };
 

@@ -9,6 +9,7 @@ namespace ctchain::solver {
 namespace {
 
 constexpr std::size_t movesToRejoin = 24;
+constexpr std::uint64_t arrivalsPerSearchMove = 32;
 constexpr std::uint32_t allRulesTried = ~std::uint32_t{0};
 
 }  // namespace
@@ -23,6 +24,33 @@ Summary& Summaries::begin(NodeId node, std::uint32_t rulesTried, bool oneMove) {
   Path path = walker_.startAt(node);
   path.rulesTried = rulesTried;
   return pending({std::move(path), FormulaCompiler(algebra(), registers_), rulesTried, oneMove});
+}
+
+Summaries::Visits& Summaries::visitsAt(NodeId node) {
+  if (visits_.size() <= indexOf(node)) visits_.resize(indexOf(node) + 1);
+  return visits_[indexOf(node)];
+}
+
+// Most loops with a rule show it at once. Where none is found, the searches get rarer and longer,
+// and they wait until the run has done as much work as they have wasted.
+void Summaries::learnAt(NodeId node) {
+  Visits& visits = visitsAt(node);
+  ++arrivals_;
+  if (++visits.sinceSearch >> 2 * visits.searchesInVain < thresholds.visitsBeforeSearch ||
+      movesInVain_ > thresholds.freeMovesInVain + arrivals_ / arrivalsPerSearchMove)
+    return;
+  const std::size_t laps = std::min<std::size_t>(1 + visits.searchesInVain, thresholds.maxLaps);
+  visits.sinceSearch = 0;
+  const Walker::Search search = walker_.findRuleOnRun(node, registers_.counters, laps);
+  if (!search.foundRule) {
+    ++visits.searchesInVain;
+    movesInVain_ += search.moves;
+    return;
+  }
+  visits.searchesInVain = 0;
+  visits.passers.emplace(node, 0);
+  for (const auto& [origin, rulesTried] : std::exchange(visits.passers, {}))
+    startingAt(origin, rulesTried) = std::move(begin(origin, rulesTried, false));
 }
 
 bool Summaries::areTooMany() const { return all_.size() > thresholds.maxSummaries; }
@@ -47,6 +75,8 @@ void Summaries::walk(Summary& summary, Progress& progress) {
   Path& path = progress.path;
   while (path.guards.size() <= thresholds.maxForks) {
     const std::size_t returns = path.returns.size();
+    if (walker_.shape().grows() && !progress.oneMove)
+      visitsAt(path.node).passers.emplace(path.origin, progress.rulesTried);
     const Move move = walker_.advance(path);
     if (move.kind == Move::Kind::Fork) return decide(summary, progress, move);
     if (path.end != Path::End::Open || progress.oneMove ||
@@ -65,21 +95,30 @@ bool Summaries::isAtRest(const Path& path) {
   });
 }
 
+bool Summaries::hasLongTerms(const Path& path) {
+  const auto isLong = [&](Term value) {
+    return algebra()[value].summands.size() > thresholds.maxValueSummands;
+  };
+  return algebra()[path.cost].summands.size() > thresholds.maxCostSummands ||
+         std::any_of(path.counters.begin(), path.counters.end(), isLong);
+}
+
 // Ending where paths meet lets them share what follows.
 bool Summaries::shouldEnd(const Path& path, bool cameBack) {
+  // With no heads known, a node that comes twice is where to look for a loop.
+  if (walker_.shape().grows()) {
+    // The cases of one loop's remainder would multiply those of the next.
+    if (walker_.hasRules(path.node) && !path.guards.empty()) return true;
+    return path.node == path.origin || std::ranges::count(path.returns, path.node) > 1 ||
+           path.legs.size() > thresholds.maxMoves || hasLongTerms(path);
+  }
   const std::size_t forks = path.guards.size();
   const bool meets = walker_.shape().isMeeting(path.node);
   if (path.legs.size() > thresholds.maxMoves || (meets && forks > thresholds.forksBeforeMeeting))
     return true;
   if (cameBack && (walker_.withCosts() || path.returns.size() > 1)) return true;
   if (!cameBack && !meets && !walker_.shape().isHead(path.node)) return false;
-  const auto isLong = [&](Term value) {
-    return algebra()[value].summands.size() > thresholds.maxValueSummands;
-  };
-  if (algebra()[path.cost].summands.size() > thresholds.maxCostSummands ||
-      std::any_of(path.counters.begin(), path.counters.end(), isLong)) {
-    return true;
-  }
+  if (hasLongTerms(path)) return true;
   return (cameBack || meets || forks > thresholds.forksBeforeRest ||
           path.legs.size() > thresholds.movesBeforeRest) &&
          isAtRest(path);
@@ -88,7 +127,7 @@ bool Summaries::shouldEnd(const Path& path, bool cameBack) {
 void Summaries::decide(Summary& summary, Progress& progress, const Move& fork) {
   // Counting one of two numbers down costs by which is the less.
   const bool mayCostAlike = !walker_.withCosts() || !walker_.shape().countsInUnary();
-  if (fork.compares && mayCostAlike && !progress.oneMove &&
+  if (fork.compares && mayCostAlike && !progress.oneMove && !walker_.shape().grows() &&
       decideByEquality(summary, progress, fork.condition)) {
     return;
   }

@@ -12,6 +12,7 @@
 #include <array>
 #include <deque>
 #include <memory>
+#include <set>
 #include <unordered_map>
 #include <vector>
 
@@ -72,6 +73,11 @@ class Summaries {
   /// Makes a pending summary a decision or a leaf.
   void complete(Summary& summary);
 
+  /// For a graph that grows: notes that the run has come to `node`, and now and then looks for a
+  /// rule there. If it finds one, the summaries that pass the node begin anew, so no leaf may be in
+  /// use.
+  void learnAt(NodeId node);
+
   Algebra& algebra() { return walker_.algebra(); }
   /// Whether they take so much room that it is better to start afresh.
   bool areTooMany() const;
@@ -79,10 +85,19 @@ class Summaries {
  private:
   using Progress = Summary::Progress;
 
+  struct Visits {
+    std::uint64_t sinceSearch = 0;
+    std::uint32_t searchesInVain = 0;
+    /// The summaries that walk through the node, as `startingAt` names them.
+    std::set<std::pair<NodeId, std::uint32_t>> passers;
+  };
+
+  Visits& visitsAt(NodeId node);
   Summary& pending(Progress progress);
   Summary& begin(NodeId node, std::uint32_t rulesTried, bool oneMove);
   void walk(Summary& summary, Progress& progress);
   bool shouldEnd(const Path& path, bool cameBack);
+  bool hasLongTerms(const Path& path);
   bool isAtRest(const Path& path);
   void decide(Summary& summary, Progress& progress, const Move& fork);
   bool decideByEquality(Summary& summary, Progress& progress, Term difference);
@@ -98,6 +113,9 @@ class Summaries {
   bool oneMove_;
   std::deque<Summary> all_;
   std::unordered_map<std::uint64_t, Summary*> starts_;
+  std::vector<Visits> visits_;
+  std::uint64_t arrivals_ = 0;
+  std::uint64_t movesInVain_ = 0;
 };
 
 }  // namespace ctchain::solver

@@ -30,7 +30,8 @@ void Walker::assume(Path& path, Term condition) {
 }
 
 Move Walker::advance(Path& path) {
-  if (shape_.isHead(path.node)) {
+  if (shape_.grows()) shape_.reach(path.node);
+  if (shape_.grows() ? hasRules(path.node) : shape_.isHead(path.node)) {
     const std::deque<Rule>& rules = rulesAt(path.node);
     for (; path.rulesTried < rules.size(); ++path.rulesTried) {
       if (const auto move = tryRule(path, rules[rules.size() - 1 - path.rulesTried])) return *move;

@@ -39,6 +39,11 @@ struct Move {
 
 class Walker {
  public:
+  struct Search {
+    bool foundRule = false;
+    std::size_t moves = 0;
+  };
+
   /// `graph` and `shape` must outlive it.
   Walker(const Graph& graph, const Shape& shape, bool withCosts);
   Walker(const Walker&) = delete;
@@ -58,12 +63,21 @@ class Walker {
   void assume(Path& path, Term condition);
   /// In the order of their discovery, so the later ones are the outer loops.
   const std::deque<Rule>& rulesAt(NodeId head);
+  /// Whether any have been found there yet.
+  bool hasRules(NodeId node) const {
+    const auto found = rules_.find(node);
+    return found != rules_.end() && !found->second.empty();
+  }
+  /// For a graph that grows: looks for a rule along the way that a run takes from `head` with these
+  /// values, until it has come back `laps` times.
+  Search findRuleOnRun(NodeId head, const std::vector<Natural>& counters, std::size_t laps);
 
  private:
   std::vector<std::vector<Assignment>> presetsOf(NodeId head);
   std::vector<Path> findTurns(NodeId head, const std::unordered_set<NodeId>& body, bool onlyOuter,
                               const std::vector<Assignment>& preset);
-  void addRules(const Path& turn, std::deque<Rule>& rules);
+  void addRules(const Path& turn, std::deque<Rule>& rules,
+                const std::function<bool(const Rule&)>& isWanted = {});
   Turn turnOf(const Path& path) const;
   std::optional<Move> tryRule(Path& path, const Rule& rule);
   Move takeEdge(Path& path);

@@ -44,6 +44,13 @@ Work counter(const std::string& ctchain, const std::string& folder, bool literal
   return work;
 }
 
+Work champion(const std::string& ctchain, const std::string& folder, const std::string& name,
+              const std::string& table, const std::string& answer) {
+  const std::string path = fmt::format("{}/{}.txt", folder, name);
+  std::ofstream(path) << table << '\n';
+  return {"champion/" + name, {ctchain, "run", path, "--json"}, answer};
+}
+
 // Of append's machine by the direct route, as Morphett's simulator has it.
 Target directFigure(std::string what, const std::string& ctchain, const std::string& unit,
                     const std::string& key, double atMost) {
@@ -110,6 +117,15 @@ std::vector<Work> allWork(const std::string& ctchain, const std::string& folder)
        unary(4093)},
       {"beaver/accelerated", {ctchain, "run", beaver, "--json"}, "\"47176870\""},
       {"beaver/literal", {ctchain, "run", beaver, "--json", "--literal"}, "\"47176870\""},
+      champion(ctchain, folder, "3x3", "1RB2LA1LC_0LA2RB1LB_1RZ1RA1RC", "\"119112334170342540\""),
+      champion(ctchain, folder, "2x5", "1RB0RB4RA2LB2LA_2LA1LB3RB4RA1RZ",
+               "\"7069449877176007352687\""),
+      champion(ctchain, folder, "6x2-e15", "1RB1RA_1LC1LB_0RF1LD_1RA0LE_1RZ1LF_0LA0LC",
+               "\"8690333381690951\""),
+      champion(ctchain, folder, "6x2-e1730", "1RB0LF_0RC0RD_1LD1RE_0LE0LD_0RA1RC_1LA1RZ",
+               "(1_)^{129"),
+      champion(ctchain, folder, "6x2-e36534", "1RB1LE_1RC1RF_1LD0RB_1RE0LC_1LA0RD_1RZ1RC",
+               "(_11)^{175"),
       counter(ctchain, folder, false),
       counter(ctchain, folder, true),
       {"interpreter/prove", {ctchain, "prove", interpreter, "--json"}, "\"proved\""},
@@ -135,6 +151,11 @@ std::vector<Target> allTargets(const std::string& ctchain) {
       commandCount("the self-interpreter's Turing machine", ctchain, interpreter, 250'000),
       timeRatio("the 5-state busy beaver", "beaver/accelerated", 0.08),
       timeRatio("  with --literal", "beaver/literal", 0.5),
+      timeRatio("the 3-state, 3-symbol champion", "champion/3x3", 1),
+      timeRatio("2 states and 5 symbols, 10^21 steps", "champion/2x5", 1),
+      timeRatio("6 states, 10^15 steps", "champion/6x2-e15", 1),
+      timeRatio("6 states, 10^1730 steps", "champion/6x2-e1730", 1),
+      timeRatio("6 states, 10^36534 steps", "champion/6x2-e36534", 1),
       timeRatio("a binary counter, accelerated", "counter/accelerated", 1.5, "counter/literal"),
       directFigure("append by the direct route", ctchain, "states", "size", 10'000),
       directFigure("  its run on 3 + 3 elements", ctchain, "transitions", "steps", 5'000'000),

@@ -5,7 +5,7 @@
 
 #include "core/flow/snapshot.hpp"
 #include "core/run/outcome.hpp"
-#include "turing/model/tape.hpp"
+#include "turing/model/phrases.hpp"
 
 namespace ctchain::turing {
 
@@ -32,7 +32,11 @@ using Options = RunOptions<Snapshot>;
 
 /// The value is the final tape. `place` is set on a halt too, and counts as a Snapshot's does: it
 /// is the `halt` command, or the final state.
-using Run = Result<Tape>;
+struct Run : Result<Tape> {
+  /// Empty, unless the final tape repeats a word of several symbols too often to write out. Then
+  /// this is the tape, and in the value each such word stands just twice.
+  std::vector<Phrase> phrases;
+};
 
 /// Why a run is undefined, in the same words from every engine.
 inline constexpr const char* jumpsInACircle =
@@ -40,6 +44,8 @@ inline constexpr const char* jumpsInACircle =
 inline constexpr const char* repeatsItself = "never halts: the state and the tape repeat";
 inline constexpr const char* driftsAway = "never halts: it repeats itself further along the tape";
 inline constexpr const char* runsAway = "never halts: it moves over blanks for ever";
+inline constexpr const char* loopsOverWords =
+    "never halts: it is in a loop over repeated words that has no way out";
 inline constexpr const char* runsOffTheEnd = "the program runs off its end";
 
 }  // namespace ctchain::turing

@@ -1,7 +1,5 @@
 #include "turing/engines/macro_machine.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <bit>
 
@@ -12,6 +10,8 @@ constexpr unsigned wordBits = 32;
 // What things cost, where a move of the macro machine costs 1.
 constexpr std::uint64_t workPerNewCrossing = 4;
 constexpr std::uint64_t transitionsPerWork = 4;
+/// A passage thus has fewer than 2^48 steps, since a transition has fewer than 2^32.
+constexpr std::uint64_t maxWorkOfPassage = 1 << 13;
 
 unsigned cellBitsOf(const Table& table) {
   return static_cast<unsigned>(std::bit_width(table.alphabet.size() - 1));
@@ -48,98 +48,16 @@ Symbol MacroMachine::cellOf(std::uint64_t cells, int index) const {
   return idAt<Symbol>((cells >> (index * cellBits_)) & ((1U << cellBits_) - 1));
 }
 
-bool MacroMachine::isUniform(Word word) const {
-  const std::uint64_t allButLast = (std::uint64_t{1} << ((width_ - 1) * cellBits_)) - 1;
-  return word >> cellBits_ == (word & allButLast);
-}
-
-void MacroMachine::pack(Side side, const std::vector<Block>& blocks) {
-  std::vector<Repeat> outwards;
-  Word word = 0;
-  int filled = 0;
-  const auto add = [&](Symbol symbol) {
-    word |= indexOf(symbol) << ((side == RightSide ? filled : width_ - 1 - filled) * cellBits_);
-    if (++filled < width_) return;
-    outwards.push_back({std::exchange(word, 0), 1});
-    filled = 0;
-  };
-  const Natural width = static_cast<std::uint64_t>(width_);
-  for (const Block& block : blocks) {
-    poll();
-    Natural length = block.length;
-    for (; filled > 0 && !length.isZero(); length = length - 1) add(block.symbol);
-    if (const Natural words = length / width; !words.isZero()) {
-      for (int cell = 0; cell < width_; ++cell) add(block.symbol);
-      outwards.back().count = words;
-    }
-    for (Count rest = *toCount(length % width); rest > 0; --rest) add(block.symbol);
-  }
-  while (filled > 0) add(blank);
-  for (; !outwards.empty(); outwards.pop_back()) {
-    push(side, outwards.back().word, std::move(outwards.back().count));
-  }
-}
-
-void MacroMachine::unpack(Side side, std::vector<Block>& blocks) const {
-  std::for_each(now_.sides[side].rbegin(), now_.sides[side].rend(), [&](const Repeat& repeat) {
-    poll();
-    if (isUniform(repeat.word)) {
-      return extend(blocks, cellOf(repeat.word, 0),
-                    repeat.count * static_cast<std::uint64_t>(width_));
-    }
-    for (Count turns = *toCount(repeat.count); turns > 0; --turns) {
-      poll();
-      for (int cell = 0; cell < width_; ++cell) {
-        extend(blocks, cellOf(repeat.word, side == RightSide ? cell : width_ - 1 - cell), 1);
-      }
-    }
-  });
-}
-
-std::uint64_t MacroMachine::countRuns() const {
-  constexpr std::uint64_t most = std::uint64_t{1} << 48;
-  const auto width = static_cast<std::uint64_t>(width_);
-  std::uint64_t runs = 2 * width;
-  for (const std::vector<Repeat>& side : now_.sides) {
-    for (const Repeat& repeat : side) {
-      const Count turns = std::min<Count>(toCount(repeat.count).value_or(most), most);
-      runs += isUniform(repeat.word) ? 1 : static_cast<std::uint64_t>(turns) * width;
-      runs = std::min(runs, most);
-    }
-  }
-  return runs;
-}
-
-// The window's words must not be on the sides any more.
-Tape MacroMachine::tapeAround(const Window& window) const {
-  if (const std::uint64_t maxRuns = engineThresholds.maxRuns; countRuns() > maxRuns) {
-    throw Exhausted(Resource::Size,
-                    fmt::format("the tape is too long to write out: over {} runs", maxRuns));
-  }
-  Tape tape{.scanned = cellOf(window.cells, window.head)};
-  for (int cell = window.head; cell-- > 0;) extend(tape.left, cellOf(window.cells, cell), 1);
-  for (int cell = window.head; ++cell < 2 * width_;) {
-    extend(tape.right, cellOf(window.cells, cell), 1);
-  }
-  unpack(LeftSide, tape.left);
-  unpack(RightSide, tape.right);
-  trim(tape);
-  return tape;
-}
-
-Configuration MacroMachine::configuration() && {
-  const Window window = enter();
-  pop(false);
-  return {now_.state, tapeAround(window), steps_};
-}
-
 MacroMachine::Window MacroMachine::enter() const {
   const std::vector<Repeat>& side = now_.sides[now_.facing];
-  const std::uint64_t ahead = side.empty() ? 0 : side.back().word;
-  const std::uint64_t behind = now_.behind;
+  return enter(now_, side.empty() ? 0 : side.back().word);
+}
+
+MacroMachine::Window MacroMachine::enter(const Standing& from, Word ahead) const {
   const int shift = width_ * cellBits_;
-  if (now_.facing == RightSide) return {behind | ahead << shift, width_, now_.state};
-  return {ahead | behind << shift, width_ - 1, now_.state};
+  if (from.facing == RightSide)
+    return {from.behind | std::uint64_t{ahead} << shift, width_, from.state};
+  return {ahead | std::uint64_t{from.behind} << shift, width_ - 1, from.state};
 }
 
 void MacroMachine::push(Side side, Word word, Natural count) {
@@ -185,8 +103,8 @@ const MacroMachine::Crossing* MacroMachine::cross(const Window& window, std::uin
     crossing.fate = transition.fate;
     crossing.steps += transition.weight;
     if (at == mark && crossing.fate == Fate::Continue) {
-      now_.state = at.state;
-      throw Undefined(repeatsItself);
+      crossing.isEndless = true;
+      break;
     }
     if (std::has_single_bit(++crossing.transitions)) mark = at;
     if (crossing.transitions % transitionsPerWork == 0) {
@@ -213,36 +131,63 @@ void MacroMachine::count(const Crossing& crossing, const Natural& times) {
   }
 }
 
-// Gives the final tape if the machine halts.
-std::optional<Tape> MacroMachine::move(const Crossing& crossing) {
+// The sides and words mean nothing if the head is still in the window.
+MacroMachine::Passage MacroMachine::passageOf(const Standing& from,
+                                              const Crossing& crossing) const {
   const Window& end = crossing.end;
-  const bool inside = end.head >= 0 && end.head < 2 * width_;
   const Side exit = end.head < 0 ? LeftSide : RightSide;
   const int shift = width_ * cellBits_;
   const std::array<Word, 2> words = {
       static_cast<Word>(end.cells & ((std::uint64_t{1} << shift) - 1)),
       static_cast<Word>(end.cells >> shift)};
-  const bool asItCame = crossing.fate == Fate::Continue && exit == now_.facing &&
-                        end.state == now_.state && words[exit] == now_.behind;
+  const bool asItCame = crossing.fate == Fate::Continue && exit == from.facing &&
+                        end.state == from.state && words[exit] == from.behind;
+  return {end.state, exit, words[exit], words[opposite(exit)], asItCame, crossing.steps};
+}
 
-  Natural times = pop(asItCame);
+std::optional<MacroMachine::Passage> MacroMachine::passage(const Standing& from, Word ahead) {
+  const std::uint64_t work = work_;
+  const Crossing* crossing = cross(enter(from, ahead), work + maxWorkOfPassage);
+  work_ = work;
+  if (crossing == nullptr || crossing->isEndless || crossing->fate != Fate::Continue ||
+      crossing->transitions > maxWorkOfPassage * transitionsPerWork)
+    return std::nullopt;
+  return passageOf(from, *crossing);
+}
+
+void MacroMachine::skipTo(Standing standing, const Steps& steps) {
+  now_ = std::move(standing);
+  steps_ = steps;
+  drift_.reset();  // it has not followed the head
+}
+
+// Gives the last window if the machine halts.
+std::optional<MacroMachine::Window> MacroMachine::move(const Crossing& crossing) {
+  const Window& end = crossing.end;
+  if (crossing.isEndless) {
+    now_.state = end.state;
+    throw Undefined(repeatsItself);
+  }
+  const Passage way = passageOf(now_, crossing);
+  Natural times = pop(way.crossesRun);
   count(crossing, times);
-  now_.state = end.state;
+  now_.state = way.state;
   requireDefined(crossing.fate);
-  if (inside) return tapeAround(end);
+  if (end.head >= 0 && end.head < 2 * width_) return end;
 
-  const Side back = exit == LeftSide ? RightSide : LeftSide;
-  followDrift(exit, times);
-  push(back, words[back], std::move(times));
-  now_.behind = words[exit];
-  now_.facing = exit;
-  if (crossing.fate == Fate::Halt) return std::move(*this).configuration().tape;
-  return std::nullopt;
+  followDrift(way.facing, times);
+  push(opposite(way.facing), way.passed, std::move(times));
+  now_.behind = way.behind;
+  now_.facing = way.facing;
+  if (crossing.fate != Fate::Halt) return std::nullopt;
+  const Window last = enter();
+  pop(false);
+  return last;
 }
 
 std::optional<Run> MacroMachine::advance(std::uint64_t work) {
   Run run;
-  std::optional<Tape> last;
+  std::optional<Window> last;
   transitions_ = 0;
   recordEnding(run, [&] {
     for (work_ = 1; work_ < work; ++work_) {
@@ -251,13 +196,15 @@ std::optional<Run> MacroMachine::advance(std::uint64_t work) {
       const Crossing* crossing = cross(enter(), work);
       if (crossing == nullptr) return;
       last = move(*crossing);
-      if (last) return;
+      if (last) {
+        run = haltAt(*last);
+        return;
+      }
       watchForRepeat();
       watchForDrift();
     }
   });
   if (!last && run.outcome == Outcome::Value) return std::nullopt;
-  if (last) run.value = std::move(*last);
   run.steps = steps_;
   run.place = placeOf(*table_, now_.state);
   return run;

@@ -17,22 +17,6 @@ namespace ctchain::turing {
 
 class MacroMachine {
  public:
-  /// The widest word that holds cells of this table.
-  static unsigned maxWidth(const Table& table);
-
-  /// The table must outlive it. Throws Exhausted if a length cannot be divided by `width`.
-  MacroMachine(const Table& table, const Configuration& start, unsigned width, Count maxSteps);
-
-  /// Does about `work` moves' worth of work. Gives the run once it has ended.
-  std::optional<Run> advance(std::uint64_t work);
-  /// The table's transitions that the last advance() stood for, for each unit of its work.
-  double gain() const { return transitions_ / static_cast<double>(work_); }
-
-  /// At least the number of blocks in the configuration's tape, or else 2^48.
-  std::uint64_t countRuns() const;
-  Configuration configuration() &&;
-
- private:
   /// The leftmost cell is in the lowest bits.
   using Word = std::uint32_t;
   enum Side : std::uint8_t { LeftSide, RightSide };
@@ -50,8 +34,47 @@ class MacroMachine {
     Word behind = 0;
     /// Each from its outer end to the head, without outer blanks.
     std::array<std::vector<Repeat>, 2> sides;
+    friend bool operator==(const Standing&, const Standing&) = default;
   };
 
+  /// What one move does. The window's two words become `passed` and `behind`.
+  struct Passage {
+    State state{};
+    Side facing = RightSide;
+    Word behind = 0;
+    /// It joins the side that the head now has at its back.
+    Word passed = 0;
+    /// Whether the head leaves as it came, and so does the same on the whole run ahead.
+    bool crossesRun = false;
+    Count steps = 0;
+  };
+
+  static Side opposite(Side side) { return side == LeftSide ? RightSide : LeftSide; }
+  /// The widest word that holds cells of this table.
+  static unsigned maxWidth(const Table& table);
+
+  /// The table must outlive it. Throws Exhausted if a length cannot be divided by `width`.
+  MacroMachine(const Table& table, const Configuration& start, unsigned width, Count maxSteps);
+
+  /// Does about `work` moves' worth of work. Gives the run once it has ended.
+  std::optional<Run> advance(std::uint64_t work);
+  /// The table's transitions that the last advance() stood for, for each unit of its work.
+  double gain() const { return transitions_ / static_cast<double>(work_); }
+
+  /// At least the number of blocks in the configuration's tape, or else 2^48.
+  std::uint64_t countRuns() const;
+  Configuration configuration() &&;
+
+  unsigned width() const { return static_cast<unsigned>(width_); }
+  const Standing& standing() const { return now_; }
+  const Steps& steps() const { return steps_; }
+  /// The move that it would make from there into the word `ahead`. Gives nothing if that ends the
+  /// run, or is very long. It does not look at the sides.
+  std::optional<Passage> passage(const Standing& from, Word ahead);
+  /// Goes on from a later moment of the same run.
+  void skipTo(Standing standing, const Steps& steps);
+
+ private:
   /// A moment with only blanks ahead, and the head's way since then, in words.
   struct Drift {
     Standing mark;
@@ -76,6 +99,8 @@ class MacroMachine {
   struct Crossing {
     Window end;
     Fate fate = Fate::Continue;
+    /// Whether the head goes round and round within the window.
+    bool isEndless = false;
     std::uint64_t transitions = 0;
     Count steps = 0;
   };
@@ -83,15 +108,19 @@ class MacroMachine {
   Symbol cellOf(std::uint64_t cells, int index) const;
   bool isUniform(Word word) const;
   void pack(Side side, const std::vector<Block>& blocks);
-  void unpack(Side side, std::vector<Block>& blocks) const;
-  Tape tapeAround(const Window& window) const;
+  void unpack(Side side, std::vector<Block>& blocks, Count maxTurns) const;
+  Tape tapeAround(const Window& window, Count maxTurns) const;
+  std::vector<Phrase> phrasesAround(const Window& window) const;
+  Run haltAt(const Window& window) const;
 
   Window enter() const;
+  Window enter(const Standing& from, Word ahead) const;
+  Passage passageOf(const Standing& from, const Crossing& crossing) const;
   void push(Side side, Word word, Natural count);
   Natural pop(bool wholeRun);
   const Crossing* cross(const Window& window, std::uint64_t maxWork);
   void count(const Crossing& crossing, const Natural& times);
-  std::optional<Tape> move(const Crossing& crossing);
+  std::optional<Window> move(const Crossing& crossing);
 
   void watchForRepeat();
   void watchForDrift();

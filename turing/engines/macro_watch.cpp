@@ -57,7 +57,7 @@ bool MacroMachine::beginAlike(const std::vector<Repeat>& then, const std::vector
 
 void MacroMachine::watchForDrift() {
   if (!now_.sides[now_.facing].empty()) return;
-  const Side back = now_.facing == LeftSide ? RightSide : LeftSide;
+  const Side back = opposite(now_.facing);
   if (drift_) {
     const Standing& mark = drift_->mark;
     if (mark.state == now_.state && mark.facing == now_.facing && mark.behind == now_.behind &&

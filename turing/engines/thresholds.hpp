@@ -36,6 +36,23 @@ struct EngineThresholds {
   std::uint64_t firstMarkMoves = 16;
   /// The crossings of windows that a macro machine remembers.
   std::size_t maxCrossings = 1 << 18;
+  /// A final tape that repeats a word of several symbols more often is given as phrases.
+  std::uint64_t maxWrittenWords = 1 << 17;
+
+  /// The work of the other engines before a macro machine is first lifted to counters.
+  std::uint64_t workBeforeLifting = 1 << 14;
+  /// The tape must have a run of this many words by then.
+  std::uint64_t runWorthLifting = 12;
+  /// The work that a lifted run gets at first, however little the others have done.
+  std::uint64_t leastLiftedWork = 1 << 16;
+  /// The most runs of words on a lifted tape, and the most of them that are longer than one word.
+  std::size_t maxLiftedRuns = 200;
+  std::size_t liftedCounters = 24;
+  std::size_t maxLiftedNodes = 100'000;
+  /// The macro machine's moves in one edge. At most 2^14, so that its cost cannot overflow.
+  std::size_t maxMovesPerEdge = 256;
+  /// With up to this many states, a long run on blocks of 1s is also tried on words.
+  std::size_t maxStatesLiftedBothWays = 32;
 };
 
 /// Only tests change them, and not during a run.

@@ -1,7 +1,9 @@
 #include "turing/lifter/run_lifted.hpp"
 
 #include "regmachine/solver/run.hpp"
+#include "turing/engines/accelerated.hpp"
 #include "turing/engines/configuration.hpp"
+#include "turing/engines/thresholds.hpp"
 #include "turing/lifter/lift.hpp"
 
 namespace ctchain::turing {
@@ -30,6 +32,8 @@ std::optional<Run> runLifted(const Table& table, const Tape& tape, const Options
   const std::optional<Lifted> lifted = lift(table, tape);
   // What an observer has seen cannot be taken back, so that run must be sure to give a result.
   if (!lifted || (options.observer && !lifted->isComplete)) return std::nullopt;
+  std::optional<Run> onWords;
+  std::uint64_t nextTry = 0;
   solver::Options solving{.maxSteps = options.maxSteps};
   if (options.observer) {
     solving.observer = [&](const solver::Snapshot& seen) {
@@ -40,12 +44,24 @@ std::optional<Run> runLifted(const Table& table, const Tape& tape, const Options
     };
   } else {
     solving.leastStepsPerMove = leastStepsPerMove;
+    // Blocks of 1s may be the wrong way to see a machine that happens to allow it.
+    solving.isInVain = [&](const Steps& steps, std::uint64_t moves) {
+      if (!steps.exact || moves < nextTry ||
+          table.stateCount() > engineThresholds.maxStatesLiftedBothWays)
+        return false;
+      nextTry = 16 * moves;
+      onWords = tryAccelerated(table, tape, options.maxSteps,
+                               2 * engineThresholds.workBeforeLifting + moves / 4);
+      if (onWords && onWords->outcome == Outcome::Unknown) onWords.reset();
+      return onWords.has_value();
+    };
   }
   const solver::Run solved = solver::run(lifted->graph, lifted->counters, solving);
+  if (onWords) return onWords;
   const Situation& end = lifted->situations[solved.place.value_or(0)];
   if (solved.gaveUp || end.kind == Situation::Kind::Lost) return std::nullopt;
 
-  Run result{static_cast<const Ending&>(solved)};
+  Run result{{static_cast<const Ending&>(solved)}};
   result.place = placeOf(table, end.state);
   if (solved.outcome != Outcome::Value) return result;
   recordEnding(result, [&] {

@@ -14,11 +14,21 @@ namespace {
 
 constexpr std::uint64_t longestWrittenRun = 1'000'000;
 constexpr std::uint64_t longestTracedRun = 40;
+/// An input's repeated words are written out, up to this many runs of symbols.
+constexpr std::uint64_t maxRunsOfWords = 20'000'000;
+
+std::string_view bracketsFor(const Alphabet& alphabet) {
+  const auto isParenthesis = [](const std::string& name) { return name == "(" || name == ")"; };
+  return std::ranges::any_of(alphabet, isParenthesis) ? "{}" : "()";
+}
 
 class TapeReader {
  public:
   TapeReader(const Source& source, Alphabet& alphabet)
-      : source_(source), text_(source.text()), symbols_(alphabet) {
+      : source_(source),
+        text_(source.text()),
+        symbols_(alphabet),
+        brackets_(bracketsFor(alphabet)) {
     for (const std::string& name : alphabet) {
       if (countCharacters(name) > 1) longestName_ = std::max(longestName_, name.size());
     }
@@ -44,6 +54,7 @@ class TapeReader {
         cells.clear();
         continue;
       }
+      if (readRepeatedWord(cells)) continue;
       const Symbol next = symbol();
       extend(cells, next, length());
     }
@@ -56,6 +67,31 @@ class TapeReader {
   }
 
  private:
+  bool readRepeatedWord(std::vector<Block>& cells) {
+    if (!hasPowers_ || (text_[at_] != brackets_[0] && text_[at_] != '{')) return false;
+    const std::size_t begin = at_;
+    const std::size_t end = text_.find_first_of(text_[begin] == '(' ? "(){}" : "{}", begin + 1);
+    if (end == std::string_view::npos || end == begin + 1 ||
+        !text_.substr(end).starts_with(text_[begin] == '(' ? ")^{" : "}^{"))
+      return false;
+    std::vector<Block> word;
+    for (++at_; at_ < end;) extend(word, symbol(), 1);
+    at_ = end + 1;
+    const Natural times = length();
+    if (word.size() == 1) {
+      extend(cells, word[0].symbol, word[0].length * times);
+      return true;
+    }
+    if (times * word.size() + cells.size() > maxRunsOfWords)
+      fail(begin, "this word is repeated too often: an input may have " +
+                      std::to_string(maxRunsOfWords) + " runs of symbols");
+    for (Count turns = *toCount(times); turns > 0; --turns) {
+      poll();
+      for (const Block& block : word) extend(cells, block.symbol, block.length);
+    }
+    return true;
+  }
+
   Symbol symbol() {
     const std::size_t begin = at_;
     if (text_[at_] == '<') {
@@ -98,6 +134,7 @@ class TapeReader {
   const Source& source_;
   std::string_view text_;
   SymbolIndex symbols_;
+  std::string_view brackets_;
   std::size_t longestName_ = 0;
   bool hasPowers_ = true;
   std::size_t at_ = 0;
@@ -150,10 +187,21 @@ Tape parseOneWayTape(const Source& source, Alphabet& alphabet, bool starMarksHea
 }
 
 std::string printTape(const Tape& tape, const Alphabet& alphabet, std::string_view blankText) {
+  const Phrase whole{contentsOf(tape), 1};
+  return printPhrases({&whole, 1}, alphabet, blankText);
+}
+
+std::string printPhrases(std::span<const Phrase> phrases, const Alphabet& alphabet,
+                         std::string_view blankText) {
+  const std::string_view brackets = bracketsFor(alphabet);
   std::string text;
-  for (const Block& block : contentsOf(tape)) {
-    appendRun(text, printCell(block.symbol, alphabet, blankText), block, longestWrittenRun,
-              [](const Natural& length) { return toString(length); });
+  for (const auto& [word, times] : inStandardForm(phrases, longestWrittenRun)) {
+    if (times != 1) text += brackets[0];
+    for (const Block& block : word) {
+      appendRun(text, printCell(block.symbol, alphabet, blankText), block, longestWrittenRun,
+                [](const Natural& length) { return toString(length); });
+    }
+    if (times != 1) text += brackets[1] + ("^{" + toString(times) + "}");
   }
   return text;
 }

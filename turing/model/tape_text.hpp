@@ -1,12 +1,13 @@
 // Tapes as text: one character a cell, `<name>` for a symbol with a longer name, and `1^{n}` for a
-// long run, where n is any number that we print.
+// long run, where n is any number that we print. `(10)^{n}` repeats a word, and so does `{10}^{n}`,
+// which is for a tape that may hold parentheses.
 #pragma once
 
 #include <string>
 #include <string_view>
 
 #include "core/text/source.hpp"
-#include "turing/model/tape.hpp"
+#include "turing/model/phrases.hpp"
 
 namespace ctchain::turing {
 
@@ -23,6 +24,9 @@ Tape parseOneWayTape(const Source& source, Alphabet& alphabet, bool starMarksHea
 /// Without outer blanks, and with `blankText` for an inner one. Runs of up to a million cells are
 /// written out. Throws Exhausted.
 std::string printTape(const Tape& tape, const Alphabet& alphabet, std::string_view blankText = "_");
+/// The same text as for a Tape with these cells.
+std::string printPhrases(std::span<const Phrase> phrases, const Alphabet& alphabet,
+                         std::string_view blankText = "_");
 
 /// For traces: `11_[1]1^{500}`, with the head's cell in brackets, and `…` where a side has more
 /// than about `reach` characters.

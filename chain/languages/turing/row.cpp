@@ -97,14 +97,20 @@ void addWarning(Answer& answer, std::string_view message) {
   answer.remark += fmt::format("{}warning: {}", answer.remark.empty() ? "" : "\n", message);
 }
 
+std::string finalTape(const turing::Run& run, const turing::Alphabet& alphabet,
+                      std::string_view blankText = "_") {
+  return run.phrases.empty() ? turing::printTape(run.value, alphabet, blankText)
+                             : turing::printPhrases(run.phrases, alphabet, blankText);
+}
+
 // Answers show a blank as `_` and are read back so, though to some tools that is any other symbol.
 void warnOfUnderscores(const Program& program, std::span<const Value> inputs,
-                       const turing::Tape& tape, const turing::Alphabet& alphabet, Answer& answer) {
+                       const turing::Run& run, const turing::Alphabet& alphabet, Answer& answer) {
   const std::string& blankName = alphabet.front();
   if (blankName == "_") return;
   if (std::ranges::find(alphabet, "_") != alphabet.end()) {
     if (as<TapeText>(answer.value).cells.find('_') == std::string::npos) return;
-    const std::string exact = turing::printTape(tape, alphabet, blankName);
+    const std::string exact = finalTape(run, alphabet, blankName);
     answer.details.push_back({"exact_tape", exact});
     return addWarning(answer, fmt::format("'_' shows both a blank and a symbol of this machine; "
                                           "with '{}' for a blank, the tape is '{}'",
@@ -138,11 +144,11 @@ Answer runMachine(const Program& program, std::span<const Value> inputs, const S
   recordEnding(answer, [&] {
     answer.value = turing::numberOnTape(run.value);
     if (!givesTape && !hasStates(machine)) return;
-    const std::string tape = turing::printTape(run.value, alphabet);
+    const std::string tape = finalTape(run, alphabet);
     if (givesTape) answer.value = TapeText{tape};
     answer.details = {{"tape", tape}, {"state", machine.nameOf(*run.place)}};
     if (givesTape && &domainOf(program) == &tapes) {
-      warnOfUnderscores(program, inputs, run.value, alphabet, answer);
+      warnOfUnderscores(program, inputs, run, alphabet, answer);
     }
   });
   return answer;

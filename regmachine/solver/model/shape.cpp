@@ -28,6 +28,17 @@ Shape::Shape(const Graph& graph, const std::vector<bool>& startsZero)
   findZeros(graph, startsZero);
 }
 
+Shape::Shape(std::size_t counters, std::function<void(NodeId)> complete)
+    : words_(counters / 64 + 1), countsInUnary_(true), complete_(std::move(complete)) {}
+
+void Shape::addNode(std::size_t firstZero, std::size_t endZero) {
+  places_.emplace_back();
+  std::vector<std::uint64_t> zeros(words_);
+  for (std::size_t index = firstZero; index < endZero; ++index)
+    setBit(zeros, idAt<Counter>(index), true);
+  zeros_.insert(zeros_.end(), zeros.begin(), zeros.end());
+}
+
 bool Shape::encloses(NodeId outer, NodeId inner) const {
   const Place& a = places_[indexOf(outer)];
   const Place& b = places_[indexOf(inner)];

@@ -6,6 +6,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <unordered_set>
 #include <vector>
 
@@ -17,9 +18,20 @@ class Shape {
  public:
   /// `startsZero` says which counters are 0 at the first node.
   Shape(const Graph& graph, const std::vector<bool>& startsZero);
+  /// For a graph that is too large to make, or endless, and so grows as the run explores it. A node
+  /// is a Stop until `complete` has been called on it, which may add more. Such a graph only
+  /// counts, and has no heads: its loops are found where the run goes round.
+  Shape(std::size_t counters, std::function<void(NodeId)> complete);
+
+  bool grows() const { return complete_ != nullptr; }
+  /// Call it before each look at a node of a graph that grows.
+  void reach(NodeId node) const { complete_(node); }
+  /// Notes one more node, at which the counters from `firstZero` to before `endZero` are 0.
+  void addNode(std::size_t firstZero, std::size_t endZero);
 
   /// A head is the target of a back edge in a depth-first search. Every cycle has one.
   bool isHead(NodeId node) const { return places_[indexOf(node)].isHead; }
+  /// In a graph that grows, any edge may be one.
   bool isBackEdge(NodeId from, NodeId to) const { return encloses(to, from); }
   /// Whether several nodes lead forwards to this one.
   bool isMeeting(NodeId node) const { return places_[indexOf(node)].forwardSources > 1; }
@@ -54,6 +66,7 @@ class Shape {
   std::size_t words_;
   bool countsInUnary_;
   std::vector<std::uint64_t> zeros_;
+  std::function<void(NodeId)> complete_;
 };
 
 }  // namespace ctchain::solver

@@ -9,6 +9,8 @@ LowThresholds::LowThresholds(unsigned which) {
   low.largestBound = 3;
   low.plainBits = 32;
   low.movesBetweenReviews = 4;
+  low.visitsBeforeSearch = 1;
+  low.leastTurns = 1;
   low.stepsBeforeSolving = 2;
   if ((which & 1) != 0) low.exactSteps = 40;
   if ((which & 2) != 0) {
@@ -22,6 +24,8 @@ LowThresholds::LowThresholds(unsigned which) {
     low.maxMovesPerRound = 60;
     low.maxPathsPerRound = 6;
     low.maxCertainTurns = 3;
+    low.maxLaps = 2;
+    low.freeMovesInVain = 10;
     low.maxBlocksOnInput = 3;
   }
   if ((which & 8) != 0) low.maxInequalities = 1;

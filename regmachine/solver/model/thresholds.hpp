@@ -32,8 +32,19 @@ struct Thresholds {
   /// Turns that need no assumption, as in working out 10 ** 9, are simply followed.
   std::size_t maxCertainTurns = 100;
 
+  // The search in a graph that grows.
+  /// It looks for a rule when a run has come to a node this often, and then ever more rarely.
+  std::uint64_t visitsBeforeSearch = 2;
+  /// Beyond this many moves that find nothing, the search takes only a share of the time.
+  std::uint64_t freeMovesInVain = 1000;
+  /// A rule must be good for this many turns at once.
+  std::uint64_t leastTurns = 3;
+  /// How often one turn may pass its own head.
+  std::size_t maxLaps = 6;
+
   // The checker.
-  /// It writes out constants of up to this many bits, at least 32, and treats longer ones as unknowns.
+  /// It writes out constants of up to this many bits, at least 32, and treats longer ones as
+  /// unknowns.
   std::uint64_t plainBits = 1 << 15;
   std::size_t maxInequalities = 400;
 

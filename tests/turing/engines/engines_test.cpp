@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "tests/turing/engines/tables.hpp"
 #include "tests/turing/helpers.hpp"
 #include "turing/engines/accelerated.hpp"
 #include "turing/engines/commands.hpp"
@@ -14,9 +15,7 @@
 namespace ctchain::turing {
 namespace {
 
-using Ended = Result<Tape>;
-
-Table beaver(const std::string& text) { return readBbchallenge(Source("bb", text)).table; }
+using Ended = turing::Run;
 
 Ended runMacroMachine(const Table& table, const Tape& tape, unsigned width, Count maxSteps) {
   MacroMachine machine(table, {table.start, tape, {}}, width, maxSteps);
@@ -25,17 +24,6 @@ Ended runMacroMachine(const Table& table, const Tape& tape, unsigned width, Coun
     // Every hand-over between engines goes through a configuration.
     machine = MacroMachine(table, std::move(machine).configuration(), width, maxSteps);
   }
-}
-
-// It never halts.
-Table randomTable(std::mt19937_64& random, std::size_t states, std::size_t symbols) {
-  Table table{.alphabet = Alphabet(symbols), .names = std::vector<std::string>(states)};
-  while (table.transitions.size() < states * symbols) {
-    table.transitions.push_back({idAt<Symbol>(random() % symbols),
-                                 random() % 2 == 0 ? Move::Left : Move::Right, Fate::Continue,
-                                 idAt<State>(random() % states), 1});
-  }
-  return table;
 }
 
 // An engine may see that a run never halts where the literal one only runs out of steps.
@@ -66,7 +54,10 @@ EngineThresholds lowered(double gainThatPays, std::uint64_t maxSteppedCells) {
           .gainThatPays = gainThatPays,
           .maxSteppedCells = maxSteppedCells,
           .firstMarkMoves = 1,
-          .maxCrossings = 3};
+          .maxCrossings = 3,
+          .workBeforeLifting = 40,
+          .runWorthLifting = 3,
+          .leastLiftedWork = 1000};
 }
 
 INSTANTIATE_TEST_SUITE_P(TuringEngines, AtThresholds,
@@ -116,33 +107,6 @@ TEST_P(AtThresholds, AgreeAlongTheRunsOfRandomTables) {
     ++compared;
   }
   EXPECT_GT(compared, 150);
-}
-
-// Steps with no watch and no threshold. Gives the final tape and the steps, if it halts in time.
-std::optional<std::pair<Tape, Count>> stepPlainly(const Table& table, const Tape& tape, int steps) {
-  std::vector<Symbol> cells(2 * (countCells(tape) + steps));
-  std::size_t head = cells.size() / 2;
-  cells[head] = tape.scanned;
-  for (const auto& [side, direction] : {std::pair(&tape.left, -1), {&tape.right, 1}}) {
-    std::size_t at = head;
-    for (const Block& block : *side) {
-      for (auto n = block.length.small(); n > 0; --n) cells[at += direction] = block.symbol;
-    }
-  }
-  State state = table.start;
-  for (int step = 1; step <= steps; ++step) {
-    const Transition& transition = table.at(state, cells[head]);
-    cells[head] = transition.write;
-    head += static_cast<int>(transition.move);
-    state = transition.next;
-    if (transition.fate != Fate::Halt) continue;
-    Tape last{.scanned = cells[head]};
-    for (std::size_t at = head; at-- > 0;) extend(last.left, cells[at], 1);
-    for (std::size_t at = head; ++at < cells.size();) extend(last.right, cells[at], 1);
-    trim(last);
-    return std::pair(last, step);
-  }
-  return std::nullopt;
 }
 
 // Machines that halt late often drift for a while first, and those are the ones that test a watch.
