@@ -1,6 +1,6 @@
 #include "lisp0/code.hpp"
 
-#include <optional>
+#include <algorithm>
 #include <utility>
 
 #include "core/run/budget.hpp"
@@ -9,7 +9,7 @@
 namespace ctchain::lisp0 {
 namespace {
 
-constexpr std::uint32_t longestPath = 30;
+constexpr std::size_t maxKnownParts = 24;
 
 // What follows an expression's evaluation.
 enum class After { Return, NoArgument, Argument };
@@ -18,130 +18,181 @@ class Generator {
  public:
   explicit Generator(const Program& program) : program_(program) {
     for (const Expression& expression : program.expressions) {
-      bool reads = expression.form == Form::Variable;
+      const bool isPart = expression.form == Form::Head || expression.form == Form::Tail;
+      Traits traits{.readsArgument = expression.form == Form::Variable,
+                    .calls = expression.form == Form::Call,
+                    .isPath = expression.form == Form::Variable ||
+                              (isPart && traitsOf(expression.operands[0]).isPath)};
       for (std::size_t i = 0; i < operandCount(expression.form); ++i) {
-        reads = reads || readsArgument_[indexOf(expression.operands[i])];
+        traits.readsArgument |= traitsOf(expression.operands[i]).readsArgument;
+        traits.calls |= traitsOf(expression.operands[i]).calls;
       }
-      readsArgument_.push_back(reads);
+      if (expression.form == Form::Quote) {
+        traits.constant = firstConstantSlot + static_cast<Slot>(code_.constants.size());
+        code_.constants.push_back(expression.constant);
+      }
+      traits_.push_back(traits);
     }
+    code_.slotCount = firstConstantSlot + code_.constants.size();
   }
 
-  std::vector<Instruction> generate() {
+  Code generate() {
     std::vector<std::uint32_t> entries;
     for (const Function& function : program_.functions) {
       entries.push_back(here());
+      known_.clear();
       evaluate(function.body, After::Return);
     }
-    for (Instruction& instruction : code_) {
-      const Operation operation = instruction.operation;
-      if (operation >= Operation::Call && operation <= Operation::TailCall) {
-        instruction.target = entries[indexOf(program_[instruction.expression].callee)];
-      }
+    for (Instruction& call : code_.instructions) {
+      if (call.operation == Operation::Call || call.operation == Operation::TailCall)
+        call.target = entries[indexOf(program_[call.expression].callee)];
     }
     return std::move(code_);
   }
 
  private:
-  std::uint32_t here() const { return static_cast<std::uint32_t>(code_.size()); }
+  struct Traits {
+    bool readsArgument = false;
+    bool calls = false;
+    /// Whether it is the argument, or HEADs and TAILs of that.
+    bool isPath = false;
+    Slot constant = 0;
+  };
 
-  std::uint32_t emit(Operation operation, ExpressionId id, Operand left = {}, Operand right = {}) {
+  const Traits& traitsOf(ExpressionId id) const { return traits_[indexOf(id)]; }
+  bool isConstant(ExpressionId id) const { return program_[id].form == Form::Quote; }
+  std::uint32_t here() const { return static_cast<std::uint32_t>(code_.instructions.size()); }
+  Slot newSlot() { return static_cast<Slot>(code_.slotCount++); }
+
+  void emit(Operation operation, ExpressionId id, Slot left = 0, Slot right = 0, Slot target = 0) {
     poll();
-    code_.push_back({operation, left, right, 0, std::exchange(steps_, 0), id});
-    return here() - 1;
+    code_.instructions.push_back({operation, left, right, target, steps_, id});
+    if (operation >= Operation::Move) steps_ = 0;
+  }
+
+  Slot compute(Operation operation, ExpressionId id, Slot left = 0, Slot right = 0) {
+    emit(operation, id, left, right, newSlot());
+    return code_.instructions.back().target;
+  }
+
+  // A pattern takes the same parts of the argument again and again.
+  Slot partOf(Slot whole, ExpressionId id) {
+    const Operation operation = program_[id].form == Form::Head ? Operation::Head : Operation::Tail;
+    for (const Instruction& known : known_) {
+      if (known.operation == operation && known.left == whole) return known.target;
+    }
+    const Slot part = compute(operation, id, whole);
+    if (known_.size() < maxKnownParts) known_.push_back(code_.instructions.back());
+    return part;
   }
 
   After thenEvaluating(ExpressionId id, After after) const {
-    return readsArgument_[indexOf(id)] || after == After::Argument ? After::Argument
-                                                                   : After::NoArgument;
+    return traitsOf(id).readsArgument || after == After::Argument ? After::Argument
+                                                                  : After::NoArgument;
   }
 
-  std::optional<Operand> inPlace(ExpressionId id) const {
-    if (program_[id].form == Form::Quote) return Operand{Operand::Kind::Constant, 1, id};
-    std::uint32_t path = 1;
-    for (; program_[id].form != Form::Variable; id = program_[id].operands[0]) {
-      const Form form = program_[id].form;
-      if ((form != Form::Head && form != Form::Tail) || path >> longestPath != 0) return {};
-      path = path << 1 | (form == Form::Tail ? 1 : 0);
+  // In post-order, each HEAD or TAIL of a path comes right after its operand.
+  std::uint32_t startOf(ExpressionId path) const {
+    std::uint32_t start = indexOf(path);
+    while (program_.expressions[start].form != Form::Variable) --start;
+    return start;
+  }
+
+  /// The steps of a constant or a path, and 0 for any other expression.
+  std::uint32_t stepsInPlace(ExpressionId id) const {
+    return traitsOf(id).isPath ? indexOf(id) - startOf(id) + 1 : isConstant(id) ? 1 : 0;
+  }
+
+  Slot readInPlace(ExpressionId id) {
+    if (isConstant(id)) return traitsOf(id).constant;
+    Slot part = argumentSlot;
+    for (std::uint32_t at = startOf(id); at++ < indexOf(id);)
+      part = partOf(part, idAt<ExpressionId>(at));
+    return part;
+  }
+
+  std::pair<Slot, Slot> operandPair(ExpressionId id, After after) {
+    const ExpressionId left = program_[id].operands[0];
+    const ExpressionId right = program_[id].operands[1];
+    if (stepsInPlace(left) != 0 && stepsInPlace(right) != 0) {
+      steps_ += stepsInPlace(left) + stepsInPlace(right);
+      const Slot first = readInPlace(left);
+      return {first, readInPlace(right)};
     }
-    return Operand{Operand::Kind::Path, path, id};
+    const Slot first = evaluate(left, thenEvaluating(right, after));
+    const bool waits = traitsOf(right).calls && !isConstant(left);
+    if (waits) emit(Operation::Push, id, first);
+    const Slot second = evaluate(right, after == After::Return ? After::NoArgument : after);
+    return {waits ? compute(Operation::Pop, id) : first, second};
   }
 
-  Operand operand(ExpressionId id, After after) {
-    if (const auto found = inPlace(id)) {
-      steps_ += indexOf(id) - indexOf(found->expression) + 1;
-      return *found;
-    }
-    evaluate(id, after == After::Return ? After::NoArgument : after);
-    return {};
+  /// Gives the slot that holds the value, unless that is returned.
+  Slot evaluate(ExpressionId id, After after) {
+    const Form form = program_[id].form;
+    const std::uint32_t inPlace = stepsInPlace(id);
+    steps_ += std::max(inPlace, 1U);
+    const Slot value = inPlace != 0 ? readInPlace(id) : deeper([&] { return compound(id, after); });
+    if (after == After::Return && form != Form::If && form != Form::Call)
+      emit(Operation::Return, id, value);
+    return value;
   }
 
-  // The left one may wait only if the right one runs no code, or it would fail out of turn.
-  std::pair<Operand, Operand> operandPair(const Expression& expression, After after) {
-    const ExpressionId left = expression.operands[0];
-    const ExpressionId right = expression.operands[1];
-    Operand first;
-    if (inPlace(right)) {
-      first = operand(left, thenEvaluating(right, after));
-    } else {
-      evaluate(left, thenEvaluating(right, after));
-    }
-    return {first, operand(right, after)};
-  }
-
-  // Pushes the value of `id`, or returns it.
-  void evaluate(ExpressionId id, After after) {
-    if (inPlace(id)) {
-      emit(after == After::Return ? Operation::Return : Operation::Push, id, operand(id, after));
-      return;
-    }
-    ++steps_;
-    deeper([&] { compound(id, after); });
-  }
-
-  void compound(ExpressionId id, After after) {
+  Slot compound(ExpressionId id, After after) {
     const Expression& expression = program_[id];
     if (expression.form == Form::If) return conditional(id, after);
-    if (expression.form == Form::Call) {
-      emit(after == After::Return       ? Operation::TailCall
-           : after == After::NoArgument ? Operation::LastCall
-                                        : Operation::Call,
-           id, operand(expression.operands[0], after));
-      return;
-    }
     if (expression.form == Form::Cons) {
-      const auto [left, right] = operandPair(expression, after);
-      emit(Operation::Cons, id, left, right);
-    } else {
-      emit(expression.form == Form::Head   ? Operation::Head
-           : expression.form == Form::Tail ? Operation::Tail
-                                           : Operation::Atom,
-           id, operand(expression.operands[0], after));
+      const auto [head, tail] = operandPair(id, after);
+      return compute(Operation::Cons, id, head, tail);
     }
-    if (after == After::Return) emit(Operation::Return, id);
+    const Slot operand =
+        evaluate(expression.operands[0], after == After::Return ? After::NoArgument : after);
+    if (expression.form == Form::Atom) return compute(Operation::Atom, id, operand);
+    if (expression.form != Form::Call) return partOf(operand, id);
+    emit(after == After::Return ? Operation::TailCall : Operation::Call, id, operand,
+         after == After::Argument ? argumentSlot : nilSlot);
+    known_.clear();
+    return resultSlot;
   }
 
-  void conditional(ExpressionId id, After after) {
+  Slot conditional(ExpressionId id, After after) {
     const auto& operands = program_[id].operands;
-    const auto [left, right] =
-        operandPair(program_[id], thenEvaluating(operands[2], thenEvaluating(operands[3], after)));
-    const std::uint32_t test = emit(Operation::JumpIfDifferent, id, left, right);
-    evaluate(operands[2], after);
-    const std::uint32_t jump = after == After::Return ? 0 : emit(Operation::Jump, id);
-    code_[test].target = here();
-    evaluate(operands[3], after);
-    if (after != After::Return) code_[jump].target = here();
+    const auto isAtom = [&](ExpressionId side) {
+      return isConstant(side) && program_[side].constant.isAtom();
+    };
+    auto [left, right] =
+        operandPair(id, thenEvaluating(operands[2], thenEvaluating(operands[3], after)));
+    if (isAtom(operands[0])) std::swap(left, right);
+    const std::uint32_t test = here();
+    emit(isAtom(operands[0]) || isAtom(operands[1]) ? Operation::JumpIfNotAtom
+                                                    : Operation::JumpIfDifferent,
+         id, left, right);
+    const std::vector<Instruction> knownAtTest = known_;
+    const Slot value = newSlot();
+    const auto branch = [&](ExpressionId way) {
+      const Slot slot = evaluate(way, after);
+      if (after != After::Return) emit(Operation::Move, id, slot, 0, value);
+      known_ = knownAtTest;
+    };
+    branch(operands[2]);
+    const std::uint32_t jump = here();
+    if (after != After::Return) emit(Operation::Jump, id);
+    code_.instructions[test].target = here();
+    branch(operands[3]);
+    if (after != After::Return) code_.instructions[jump].target = here();
+    if (traitsOf(operands[2]).calls || traitsOf(operands[3]).calls) known_.clear();
+    return value;
   }
 
   const Program& program_;
-  std::vector<bool> readsArgument_;
-  std::vector<Instruction> code_;
+  std::vector<Traits> traits_;
+  Code code_;
+  /// The HEADs and TAILs whose slots are still good at this place.
+  std::vector<Instruction> known_;
   std::uint32_t steps_ = 0;
 };
 
 }  // namespace
 
-std::vector<Instruction> generateCode(const Program& program) {
-  return Generator(program).generate();
-}
+Code generateCode(const Program& program) { return Generator(program).generate(); }
 
 }  // namespace ctchain::lisp0

@@ -1,4 +1,5 @@
-// Running the list machine, step by step.
+// Running the list machine, step by step: in a heap of its own, or with `literal` or an observer on
+// the data themselves.
 #pragma once
 
 #include <span>

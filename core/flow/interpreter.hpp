@@ -17,10 +17,13 @@ namespace ctchain::flow {
 /// Variables, constants and intermediate values share one array of slots. Each expression becomes
 /// a row of operations on those, so that a step walks no tree. `apply` is Language::apply, in a
 /// form that can be inlined.
-template <class Language, auto apply>
+///
+/// A `Store` may hold the values in a form of its own, made from the language's. If it has
+/// `makeRoom`, that gets the most operations in a command and all live values, before each command.
+template <class Language, auto apply, class Store = Language>
 class Interpreter {
  public:
-  using Value = typename Language::Value;
+  using Value = typename Store::Value;
 
   Interpreter(const Program<Language>& program, std::span<const Value> inputs)
       : program_(program), slots_(initialVariables(program, inputs)) {}
@@ -31,9 +34,13 @@ class Interpreter {
     Result<Value> result;
     recordEnding(result, [&] {
       while (plans_.size() < program_.commands.size()) prepare(program_.commands[plans_.size()]);
-      Stepper<Value>(plans_.size(), variables(), options, cost_)
-          .run(
-              result, [&](Label label) { return execute(label, result.value); }, from, stepsBefore);
+      Stepper<Value> stepper(plans_.size(), variables(), options, cost_);
+      const auto step = [&](Label label) {
+        if constexpr (requires { &Store::makeRoom; })
+          Store::makeRoom(cost_, slots_, stepper.kept());
+        return execute(label, result.value);
+      };
+      stepper.run(result, step, from, stepsBefore);
     });
     return result;
   }
@@ -72,7 +79,7 @@ class Interpreter {
     }
     switch (plan.action) {
       case Action::Jump: break;
-      case Action::Test: return Language::isTrue(slots[plan.slot]) ? plan.then : plan.otherwise;
+      case Action::Test: return Store::isTrue(slots[plan.slot]) ? plan.then : plan.otherwise;
       case Action::Copy: slots[plan.target] = slots[plan.slot]; break;
       case Action::Return: answer = slots[plan.slot]; return halted;
     }
@@ -112,7 +119,7 @@ class Interpreter {
   Slot slotOf(const Expression<Language>& expression, std::size_t waiting) {
     poll();
     if (expression.isVariable()) return indexOf(expression.variable);
-    if (expression.isConstant()) return newSlot(expression.constant);
+    if (expression.isConstant()) return newSlot(Value(expression.constant));
     if (waiting == temporaries_.size()) temporaries_.push_back(newSlot({}));
     const auto operand = [&](std::size_t index) {
       return deeper([&] { return slotOf(expression.operands[index], waiting + index); });

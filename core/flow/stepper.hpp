@@ -38,6 +38,8 @@ class RepeatDetector {
     nextSave_ = 2 * steps + variables.size();
   }
 
+  std::span<Value> saved() { return saved_; }
+
  private:
   // What differed last time most likely differs still.
   bool isSaved(std::span<const Value> variables) {
@@ -75,6 +77,9 @@ class Stepper {
     ending.steps = {steps_};
     if (ending.outcome != Outcome::Value) ending.place = indexOf(label_);
   }
+
+  /// The values that it keeps of an earlier state.
+  std::span<Value> kept() { return repeats_.saved(); }
 
  private:
   // Gives the number of steps that need no further attention.

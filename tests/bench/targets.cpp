@@ -21,6 +21,12 @@ std::string unary(int number) {
   return list + ")";
 }
 
+std::string counting(int last) {
+  std::string list = "(1";
+  for (int number = 2; number <= last; ++number) list += fmt::format(" {}", number);
+  return list + ")";
+}
+
 std::string ackermannInput(int m, int n) { return fmt::format("({} . {})", unary(m), unary(n)); }
 
 Work longAppend(const std::string& ctchain, const std::string& folder, int length) {
@@ -94,6 +100,16 @@ std::vector<Work> allWork(const std::string& ctchain, const std::string& folder)
   const std::string pureAppend = measure({ctchain, "expand", append}).output;
   const std::string pureInterpreter = measure({ctchain, "expand", interpreter}).output;
   const std::string appendCall = fmt::format("({} {})", pureAppend, twoLists);
+  const auto inLisp0 = [&](const std::string& name, const std::string& input,
+                           const std::string& answer) {
+    return Work{name + "/lisp0", {ctchain, "run", "tests/bench/" + name + ".lisp0", input}, answer};
+  };
+  // Guile compiles on its first run, and the best run is the one that counts.
+  const auto inGuile = [&](const std::string& name, const std::string& answer) {
+    return Work{name + "/guile",
+                {"env", "XDG_CACHE_HOME=" + folder, "guile-3.0", "tests/bench/" + name + ".scm"},
+                answer};
+  };
   return {
       {"append/turing", {ctchain, "run", append, twoLists, "--at", "turing"}, joinedLists},
       {"interpreter/turing",
@@ -110,11 +126,19 @@ std::vector<Work> allWork(const std::string& ctchain, const std::string& folder)
        unary(509)},
       longAppend(ctchain, folder, 10'000),
       longAppend(ctchain, folder, 100'000),
-      {"ackermann-3-9/lisp0", {ctchain, "run", ackermann, ackermannInput(3, 9)}, unary(4093)},
-      // Guile compiles on its first run, and the best run is the one that counts.
-      {"ackermann-3-9/guile",
-       {"env", "XDG_CACHE_HOME=" + folder, "guile-3.0", "tests/bench/ackermann.scm"},
-       unary(4093)},
+      {"ackermann/lisp0", {ctchain, "run", ackermann, ackermannInput(3, 9)}, unary(4093)},
+      inGuile("ackermann", unary(4093)),
+      inLisp0("fibonacci", unary(33), "EVEN"),
+      inGuile("fibonacci", "EVEN"),
+      inLisp0("reverse", counting(3000), "(3000 2999 "),
+      inGuile("reverse", "(3000 2999 "),
+      inLisp0("queens", unary(10), unary(724)),
+      inGuile("queens", unary(724)),
+      inLisp0("trees", unary(19), "(LEAF R R R"),
+      inGuile("trees", "(LEAF R R R"),
+      {"fibonacci/list",
+       {ctchain, "run", "tests/bench/fibonacci.lisp0", unary(33), "--at", "list"},
+       "EVEN"},
       {"beaver/accelerated", {ctchain, "run", beaver, "--json"}, "\"47176870\""},
       {"beaver/literal", {ctchain, "run", beaver, "--json", "--literal"}, "\"47176870\""},
       champion(ctchain, folder, "3x3", "1RB2LA1LC_0LA2RB1LB_1RZ1RA1RC", "\"119112334170342540\""),
@@ -146,7 +170,11 @@ std::vector<Target> allTargets(const std::string& ctchain) {
       {"  its memory",
        [=](const Results& all) { return all.at(longer).megabytes / all.at(shorter).megabytes; }, 13,
        "× " + shorter},
-      timeRatio("Ackermann(3, 9) in LISP0", "ackermann-3-9/lisp0", 1, "ackermann-3-9/guile"),
+      timeRatio("Ackermann(3, 9) in LISP0", "ackermann/lisp0", 0.5, "ackermann/guile"),
+      timeRatio("Fibonacci of 33 in LISP0", "fibonacci/lisp0", 1, "fibonacci/guile"),
+      timeRatio("naive reversal of 3,000 in LISP0", "reverse/lisp0", 1, "reverse/guile"),
+      timeRatio("ten queens in LISP0", "queens/lisp0", 1, "queens/guile"),
+      timeRatio("mirroring trees in LISP0", "trees/lisp0", 1, "trees/guile"),
       commandCount("append's Turing machine", ctchain, append, 20'000),
       commandCount("the self-interpreter's Turing machine", ctchain, interpreter, 250'000),
       timeRatio("the 5-state busy beaver", "beaver/accelerated", 0.08),

@@ -9,6 +9,7 @@
 #include "lisp0/builder.hpp"
 #include "lisp0/parse.hpp"
 #include "lisp0/print.hpp"
+#include "tests/lisp0/frequent_collections.hpp"
 
 namespace ctchain::lisp0 {
 namespace {
@@ -67,6 +68,7 @@ TEST(Lisp0Run, AgreesWithTheRulesAndTheSelfInterpreterOnRandomPrograms) {
   std::mt19937 random(7);
   int values = 0;
   for (int i = 0; i < 1500; ++i) {
+    const FrequentCollections frequent(std::size_t{1} << i % 8);
     Builder builder;
     for (int f = 0; f < 3; ++f) {
       builder.define(builder.declare("F"), randomExpression(builder, random, 4));
@@ -127,6 +129,7 @@ TEST(Lisp0Run, TheStepLimitIsExact) {
 }
 
 TEST(Lisp0Run, ARepeatedCallIsUndefined) {
+  const FrequentCollections frequent(2);
   for (const std::string body :
        {"(f x)", "(CONS 'A (f x))", "(f (CONS (g (TAIL x)) (g (HEAD x))))",
         "(IF (ATOM x) = 'T THEN (f '(1 2 3 4 5)) ELSE (HEAD (f (g (TAIL x)))))"}) {
@@ -150,6 +153,7 @@ TEST(Lisp0Run, OnlyMemoryBoundsRecursion) {
 }
 
 TEST(Lisp0Run, ALoopThatMakesGarbageKeepsNone) {
+  const FrequentCollections frequent(16);
   const Program counter = read(
       "((DEFINE count(n) (count (next n)))"
       " (DEFINE next(n) (IF n = 'NIL THEN '(1) ELSE"

@@ -1,5 +1,7 @@
 #include <gtest/gtest.h>
 
+#include <random>
+
 #include "lisp0/print.hpp"
 #include "lisp0/read_datum.hpp"
 #include "listmachine/json.hpp"
@@ -7,6 +9,7 @@
 #include "listmachine/print.hpp"
 #include "listmachine/run.hpp"
 #include "tests/input_error.hpp"
+#include "tests/lisp0/frequent_collections.hpp"
 #include "tests/round_trip.hpp"
 
 namespace ctchain::listmachine {
@@ -59,6 +62,35 @@ TEST(ListMachine, SaysWhyARunIsUndefined) {
   EXPECT_EQ(answer("read x; x := x", "A"), "the program runs off its end");
   EXPECT_EQ(answer("read x; 1: x := (CONS (TAIL x) (HEAD x)); goto 1", "(A . B)"),
             "never halts: the state repeats after 4 steps");
+}
+
+std::string randomExpression(std::mt19937& random, int depth) {
+  const char* const leaves[] = {"x", "y", "z", "x", "'((A) . A)"};
+  const char* const operators[] = {"HEAD", "TAIL", "ATOM", "CONS", "CONS", "CONS", "EQUAL"};
+  if (depth == 0 || random() % 3 == 0) return leaves[random() % 5];
+  const std::size_t op = random() % 7;
+  std::string text = std::string("(") + operators[op] + " " + randomExpression(random, depth - 1);
+  return text + (op < 3 ? "" : " " + randomExpression(random, depth - 1)) + ")";
+}
+
+TEST(ListMachine, RunsInItsHeapAsOnTheDataThemselves) {
+  std::mt19937 random(2);
+  const std::vector inputs(3, lisp0::parseDatum(Source("input", "(((A) . A) (B C) D E F)")));
+  int repeats = 0;
+  for (int round = 0; round < 1500; ++round) {
+    const lisp0::FrequentCollections frequent(1 + round % 5);
+    std::string text = "read x, y, z; 1: ";
+    for (const char* variable : {"x", "y", "z"})
+      text += variable + (" := " + randomExpression(random, 2)) + "; ";
+    text += "if " + randomExpression(random, 2) + " goto 1; return (CONS x (CONS y z))";
+    const auto literal = run(parsed(text), inputs, {.literal = true, .maxSteps = 300});
+    const auto onHeap = run(parsed(text), inputs, {.maxSteps = 300});
+    ASSERT_EQ(onHeap.reason, literal.reason) << text;
+    ASSERT_EQ(onHeap.steps, literal.steps) << text;
+    ASSERT_TRUE(onHeap.value == literal.value && onHeap.place == literal.place) << text;
+    repeats += literal.reason.starts_with("never halts") ? 1 : 0;
+  }
+  EXPECT_GT(repeats, 50);
 }
 
 TEST(ListMachine, KeepsNoGarbage) {
