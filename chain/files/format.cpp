@@ -23,6 +23,24 @@ std::string theirs(const Program& program, const Start& start, Warnings& warning
 
 }  // namespace
 
+figure::Figure figureOf(const Program& program, const std::optional<Inputs>& start,
+                        bool asFlowChart) {
+  const Language& language = *program.language;
+  if (language.stateDiagram != nullptr && !asFlowChart)
+    return language.stateDiagram(program, start, codingComment(program));
+  if (start) {
+    throw InputError("a flow chart's figure carries no input",
+                     "--input and --tape go with a state diagram");
+  }
+  if (language.flowChart != nullptr) return language.flowChart(program);
+  std::vector<std::string> names;
+  for (const Language* other : allLanguages()) {
+    if (other->flowChart != nullptr) names.emplace_back(other->name);
+  }
+  throw InputError("there is no flow chart in " + std::string(language.title),
+                   "use --to with " + alternatives(names));
+}
+
 std::span<const Format> allFormats() {
   static constexpr Format table[] = {
       {"text", "", ours<toText>},
@@ -30,7 +48,8 @@ std::span<const Format> allFormats() {
       {"morphett", "", theirs<turing::Format::Morphett>, &turingLanguage},
       {"yaml", ".yaml", theirs<turing::Format::Yaml>, &turingLanguage},
       {"jflap", ".jff", theirs<turing::Format::Jflap>, &turingLanguage},
-      {"dot", ".dot", theirs<turing::Format::Dot>, &turingLanguage},
+      {"dot", ".dot", nullptr, &turingLanguage, figure::writeDot},
+      {"tikz", ".tex", nullptr, nullptr, figure::writeTikz},
   };
   return table;
 }
@@ -46,6 +65,7 @@ const Format& formatNamed(std::string_view name) {
 
 const Format& formatOfPath(std::string_view path) {
   if (hasExtension(path, ".yml")) return formatNamed("yaml");
+  if (hasExtension(path, ".tikz")) return formatNamed("tikz");
   for (const Format& format : allFormats()) {
     if (hasExtension(path, format.extension)) return format;
   }

@@ -19,7 +19,14 @@ struct Format {
                        Warnings& warnings);
   /// The one language that it is for, or null.
   const Language* language = nullptr;
+  /// A format for figures has this instead of `write`. Its `language` is only the usual one.
+  std::string (*draw)(const figure::Figure& figure, Warnings& warnings) = nullptr;
 };
+
+/// The program's state diagram, if it has one and no flow chart is asked for, and otherwise its
+/// flow chart. Throws InputError if there is no such figure.
+figure::Figure figureOf(const Program& program, const std::optional<Inputs>& start,
+                        bool asFlowChart);
 
 /// Text comes first.
 std::span<const Format> allFormats();

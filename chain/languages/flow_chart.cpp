@@ -45,6 +45,11 @@ void writeJson(JsonWriter& writer, const flow::SolvedLoop& loop) {
   writer.key("turns").string(ctchain::toString(loop.turns)).end();
 }
 
+std::string testIn(const std::string& branch) {
+  const std::size_t begin = branch.find(' ') + 1;
+  return branch.substr(begin, branch.rfind(" goto ") - begin);
+}
+
 bool holdsCodes(const Program& program) {
   return !program.codings.empty() && program.codings.back().rule == &coding::codes;
 }

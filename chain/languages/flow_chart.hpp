@@ -5,6 +5,7 @@
 #include <string>
 
 #include "chain/languages/recorder.hpp"
+#include "core/figure/flow_chart.hpp"
 
 namespace ctchain::chain {
 
@@ -33,6 +34,30 @@ std::string stateText(const Program& program, std::span<const std::string> names
                       std::span<const Value> values);
 void writeState(JsonWriter& writer, std::span<const std::string> names,
                 std::span<const Value> values);
+
+/// The TEST of `if TEST goto 3 else 1`.
+std::string testIn(const std::string& branch);
+
+/// For Language::flowChart, where a command is a variant of which `Stop` ends the run.
+template <class Stop, class Chart>
+figure::Figure drawChart(const Chart& chart, std::span<const std::string> inputs) {
+  figure::Commands commands;
+  for (const auto& command : chart.commands) {
+    poll();
+    const std::size_t next = commands.size() + 1;
+    const std::string text = print(chart, idAt<flow::Label>(commands.size()));
+    commands.push_back(
+        std::visit(Overloaded{[](const flow::Goto& jump) { return figure::jump(indexOf(jump.to)); },
+                              [&]<class Test>(const flow::Branch<Test>& branch) {
+                                return figure::test(testIn(text), indexOf(branch.then),
+                                                    indexOf(branch.otherwise));
+                              },
+                              [&](const Stop&) { return figure::stop(text); },
+                              [&](const auto&) { return figure::action(text, next); }},
+                   command));
+  }
+  return figure::flowChart(inputs, std::move(commands));
+}
 
 /// For recordWith. If `showsLists`, a number that is the code of a list is shown with that list.
 template <class Chart, class Kind, bool showsLists = false>

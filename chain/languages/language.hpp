@@ -12,6 +12,7 @@
 #include "chain/data/answer.hpp"
 #include "chain/data/settings.hpp"
 #include "chain/languages/program.hpp"
+#include "core/figure/figure.hpp"
 #include "core/json/json.hpp"
 #include "core/text/diagnostic.hpp"
 
@@ -99,6 +100,11 @@ struct Language {
   std::vector<std::uint32_t> (*targets)(const Program& program, std::uint32_t index) = nullptr;
   /// Whether its instructions nest, so that the viewer lists its printed text and not one a line.
   bool isNested = false;
+
+  /// Its figures, if it has them. `start` holds coded inputs, and `note` names the codings.
+  figure::Figure (*flowChart)(const Program& program) = nullptr;
+  figure::Figure (*stateDiagram)(const Program& program, const std::optional<Inputs>& start,
+                                 const std::string& note) = nullptr;
 };
 
 extern const Language lisp0Language;

@@ -100,6 +100,11 @@ constexpr Language withChartParts(Language row) {
                         [&](flow::Label to) { targets.push_back(indexOf(to)); });
     return targets;
   };
+  row.flowChart = [](const Program& program) {
+    using Command = typename decltype(Chart::commands)::value_type;
+    using Return = std::variant_alternative_t<std::variant_size_v<Command> - 1, Command>;
+    return drawChart<Return>(program.as<Chart>(), inputsOf(program.as<Chart>()));
+  };
   return withSyntax<Chart>(row);
 }
 

@@ -2,6 +2,7 @@
 
 #include "chain/languages/flow_chart.hpp"
 #include "chain/languages/generate/generators.hpp"
+#include "regmachine/s/figure.hpp"
 #include "regmachine/s/json.hpp"
 #include "regmachine/s/parse.hpp"
 #include "regmachine/s/print.hpp"
@@ -59,6 +60,8 @@ constinit const Language sLanguage = withSyntax<slang::Program>({
     .generate = generateS,
     .precedence = 5,  // as a flow chart, which it may look like, it would never halt
     .record = recordWith<slang::Snapshot, moveInChart<slang::Program, Natural>>,
+    .flowChart =
+        [](const Program& program) { return draw(syntaxOf(program), program.source.get()); },
 });
 
 }  // namespace ctchain::chain

@@ -78,6 +78,32 @@ view::Move moveOf(Recorder& recorder, const stack::Snapshot& snapshot) {
   return move;
 }
 
+// Where a `returnjump` leads is known only at the `pushreturn`, so the arrow starts there.
+figure::Figure draw(const Program& program) {
+  using stack::Action;
+  const stack::Program& syntax = syntaxOf(program);
+  figure::Commands commands;
+  for (const stack::Command& command : syntax.commands) {
+    poll();
+    const std::size_t next = commands.size() + 1;
+    const std::size_t to = indexOf(command.to);
+    std::string text = stack::print(syntax, idAt<flow::Label>(commands.size()));
+    if (hasLabel(command.action)) text = stack::actionNames[indexOf(command.action)];
+    figure::Node& node = commands.emplace_back(figure::action(text, next));
+    switch (command.action) {
+      case Action::Goto: node = figure::jump(to); break;
+      case Action::FalseJump:
+        node = {figure::Shape::Test, text, {{next, "true"}, {to, "false"}}};
+        break;
+      case Action::PushReturn: node.edges.push_back({to, "on return"}); break;
+      case Action::ReturnJump:
+      case Action::ReturnTop: node = figure::stop(text); break;
+      default: break;
+    }
+  }
+  return figure::flowChart(syntax.inputs, std::move(commands));
+}
+
 }  // namespace
 
 constinit const Language stackLanguage = withSyntax<stack::Program>({
@@ -92,6 +118,7 @@ constinit const Language stackLanguage = withSyntax<stack::Program>({
     .run = runStack,
     .generate = generateStackCommands,
     .record = recordWith<stack::Snapshot, moveOf>,
+    .flowChart = draw,
 });
 
 }  // namespace ctchain::chain

@@ -25,7 +25,9 @@ std::string writeForTool(const Program& machine, turing::Format format,
                          const std::optional<Inputs>& start, const std::string& note,
                          Warnings& warnings);
 
-/// These four are members of the language's row.
+/// These are members of the language's row.
+figure::Figure drawStates(const Program& machine, const std::optional<Inputs>& start,
+                          const std::string& note);
 std::optional<Inputs> carriedInputs(const Program& program);
 std::optional<Coding> codingOfSavedChart(const Program& program);
 void warnOfUnsavedInput(const Program& program, Warnings& warnings);

@@ -34,7 +34,6 @@ std::vector<Natural> shapeOf(const turing::Tape& tape) {
 void writeAndReread(const turing::Imported& machine, Format format, const turing::Run& expected) {
   Warnings warnings;
   const std::string text = write(machine, format, {}, warnings);
-  if (format == Format::Dot) return;
   warnings.clear();
   turing::Imported copy;
   try {
@@ -56,9 +55,11 @@ void readAs(const Source& source, Format format) {
   const std::string chart = print(unfold(machine));
   requireStable(chart, [&] { return print(turing::parse(Source("printed", chart))); });
   const turing::Run onBlank = run(machine, {}, {.maxSteps = 200});
-  for (const Format other : {Format::Morphett, Format::Yaml, Format::Jflap, Format::Dot}) {
+  for (const Format other : {Format::Morphett, Format::Yaml, Format::Jflap}) {
     writeAndReread(machine, other, onBlank);
   }
+  writeDot(turing::draw(machine, {}), ignored);
+  tolerate([&] { writeTikz(turing::draw(machine, {}), ignored); });
   turing::Alphabet alphabet = machine.table.alphabet;
   const Source input("input", machine.tape.value_or("1"));
   run(machine, turing::parseTape(input, alphabet, machine.starMarksHead()), {.maxSteps = 10'000});

@@ -44,6 +44,5 @@ std::string spellTape(const Tape& tape, const Alphabet& alphabet, std::string_vi
 std::string writeMorphett(Draft& draft);
 std::string writeYaml(Draft& draft, bool keepBlank);
 std::string writeJflap(Draft& draft);
-std::string writeDot(Draft& draft);
 
 }  // namespace ctchain::turing

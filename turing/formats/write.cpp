@@ -6,6 +6,7 @@
 #include "turing/formats/acceptance.hpp"
 #include "turing/formats/draft.hpp"
 #include "turing/formats/jflap_diagram.hpp"
+#include "turing/formats/state_diagram.hpp"
 
 namespace ctchain::turing {
 namespace {
@@ -48,11 +49,11 @@ std::string writeDraft(Draft& draft, Format format, const Machine& machine) {
     case Format::Morphett: return writeMorphett(draft);
     case Format::Yaml: return writeYaml(draft, namesItsBlank);
     case Format::Jflap: return writeJflap(draft);
-    case Format::Dot: return writeDot(draft);
     case Format::Native:
+    case Format::Dot:
     case Format::Bbchallenge: break;
   }
-  throw std::invalid_argument("bbchallenge's form is only read");
+  throw std::invalid_argument("a machine is not written in that form");
 }
 
 }  // namespace
@@ -65,6 +66,14 @@ std::string write(const Machine& machine, Format format, const WriteOptions& opt
     warnings.push_back({.severity = Severity::Warning, .message = std::move(message)});
   }
   return text;
+}
+
+figure::Figure draw(const Machine& machine, const WriteOptions& options) {
+  if (machine.multitape() == nullptr) return stateDiagram(draftOf(machine, options));
+  Multitape shown = *machine.multitape();
+  if (!options.alphabet.empty()) shown.alphabet = options.alphabet;
+  for (MultiRow& row : shown.rows) row.name = oneLine(row.name);
+  return stateDiagram(std::move(shown), options.tape ? options.tape : options.ownTape);
 }
 
 }  // namespace ctchain::turing

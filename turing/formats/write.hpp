@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 
+#include "core/figure/figure.hpp"
 #include "core/text/diagnostic.hpp"
 #include "turing/model/machine.hpp"
 #include "turing/model/tape.hpp"
@@ -23,9 +24,12 @@ struct WriteOptions {
   std::optional<Tape> ownTape;
 };
 
-/// Any format but bbchallenge's. Warns of symbols that it had to replace, and of wildcards that it
-/// could not keep. Throws Exhausted if the tape is too long to write out.
+/// Any format but bbchallenge's and Graphviz's. Warns of symbols that it had to replace, and of
+/// wildcards that it could not keep. Throws Exhausted if the tape is too long to write out.
 std::string write(const Machine& machine, Format format, const WriteOptions& options,
                   Warnings& warnings);
+
+/// Its state diagram, with the tape as the caption.
+figure::Figure draw(const Machine& machine, const WriteOptions& options);
 
 }  // namespace ctchain::turing

@@ -29,6 +29,8 @@ constexpr Flag inputFlag{.name = "input",
                              "in another tool's format, carry this input's starting tape; "
                              "give it once for each input",
                          .repeats = true};
+constexpr Flag flowChartFlag{"flow-chart", "",
+                             "in a figure, draw a Turing machine's commands and not its states"};
 
 const chain::Language& targetOf(const Arguments& arguments, const chain::Format& format,
                                 const std::string& path) {
@@ -49,20 +51,39 @@ const chain::Language& targetOf(const Arguments& arguments, const chain::Format&
   return *target;
 }
 
+// Without --to, a figure is of the format's usual language, or else of the file's own.
+chain::Program programToDraw(const Arguments& arguments, const chain::Format& format,
+                             const chain::Settings& settings) {
+  if (const std::optional<std::string> name = arguments.value(toFlag))
+    return loadAs(chain::languageNamed(*name), arguments, settings);
+  const chain::Program program = loadProgram(arguments, settings);
+  const chain::Language& own = *program.language;
+  const bool isOwn = format.language == nullptr || arguments.has(flowChartFlag);
+  if (!isOwn && &own != format.language && own.flowChart != nullptr) {
+    tell(fmt::format("note: this draws {}; --to {} draws the program's own flow chart\n",
+                     format.language->title, own.name));
+  }
+  return compileAsAsked(program, isOwn ? own : *format.language, arguments, settings);
+}
+
 Status compileFile(const Arguments& arguments) {
   arguments.requireAtMost(1);
   const chain::Settings settings = settingsFrom(arguments);
   const std::string path = arguments.value(outputFlag).value_or("-");
   const std::optional<std::string> name = arguments.value(formatFlag);
   const chain::Format& format = name ? chain::formatNamed(*name) : chain::formatOfPath(path);
-  const chain::Language& target = targetOf(arguments, format, path);
+  const bool isFigure = format.draw != nullptr;
+  if (arguments.has(flowChartFlag) && !isFigure)
+    arguments.fail("--flow-chart goes with --format dot or tikz");
   const bool hasStart = arguments.has(inputFlag) || arguments.has(flag::tape);
-  if (hasStart && format.language == nullptr) {
+  if (hasStart && format.language == nullptr && !isFigure) {
     throw InputError(fmt::format("the format {} carries no input", format.name),
                      "--input and --tape go with another tool's format");
   }
 
-  chain::Program program = loadAs(target, arguments, settings);
+  chain::Program program = isFigure
+                               ? programToDraw(arguments, format, settings)
+                               : loadAs(targetOf(arguments, format, path), arguments, settings);
   std::optional<chain::Inputs> start;
   chain::Program runnable = program;
   if (hasStart) start = inputsFor(runnable, arguments, arguments.values(inputFlag), settings);
@@ -72,7 +93,9 @@ Status compileFile(const Arguments& arguments) {
   {
     const Budget budget = settings.budgetFor("printing");
     if (start) start = chain::encodeInputs(runnable, std::move(*start));
-    text = format.write(program, start, warnings);
+    text = isFigure ? format.draw(chain::figureOf(program, start, arguments.has(flowChartFlag)),
+                                  warnings)
+                    : format.write(program, start, warnings);
   }
   for (const Diagnostic& warning : warnings) tell(toString(warning));
   path == "-" ? print(text) : writeFile(path, text);
@@ -101,9 +124,10 @@ Command compileCommand() {
           "file stays as it was.",
       .examples =
           "ctchain compile samples/append.lisp0 --to register\n"
-          "ctchain compile samples/append.lisp0 --to turing -o append.json",
-      .flags = {toFlag, outputFlag, formatFlag, inputFlag, flag::tape, flag::lang, flag::entry,
-                flag::route, flag::strategy, flag::timeout, flag::memory},
+          "ctchain compile samples/append.lisp0 --to turing -o append.json\n"
+          "ctchain compile samples/square-root.rm -o square-root.tex",
+      .flags = {toFlag, outputFlag, formatFlag, flowChartFlag, inputFlag, flag::tape, flag::lang,
+                flag::entry, flag::route, flag::strategy, flag::timeout, flag::memory},
       .run = compileFile,
   };
 }

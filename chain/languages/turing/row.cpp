@@ -204,6 +204,12 @@ constinit const Language turingLanguage = {
     .codingWhenSaved = codingOfSavedChart,
     .warnOfSaving = warnOfUnsavedInput,
     .record = recordTape,
+    .flowChart =
+        [](const Program& program) {
+          const turing::Program& chart = program.as<Machine>().chart();
+          return drawChart<turing::Halt>(chart, chart.inputs);
+        },
+    .stateDiagram = drawStates,
 };
 
 }  // namespace ctchain::chain

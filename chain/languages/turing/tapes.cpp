@@ -58,9 +58,10 @@ turing::Tape startingTape(const Program& machine, std::span<const Value> inputs,
   return tape;
 }
 
-std::string writeForTool(const Program& machine, turing::Format format,
-                         const std::optional<Inputs>& start, const std::string& note,
-                         Warnings& warnings) {
+namespace {
+
+turing::WriteOptions writeOptions(const Program& machine, const std::optional<Inputs>& start,
+                                  const std::string& note) {
   turing::WriteOptions options{.alphabet = alphabetOf(machine),
                                .takesAnySymbol = &domainOf(machine) == &tapes};
   if (!options.takesAnySymbol) options.note = note;
@@ -69,7 +70,21 @@ std::string writeForTool(const Program& machine, turing::Format format,
   } else if (const std::optional<std::string> text = carriedText(machine)) {
     options.ownTape = readTape(machine, Source("the machine's input", *text), options.alphabet);
   }
-  return turing::write(machine.as<turing::Machine>(), format, options, warnings);
+  return options;
+}
+
+}  // namespace
+
+std::string writeForTool(const Program& machine, turing::Format format,
+                         const std::optional<Inputs>& start, const std::string& note,
+                         Warnings& warnings) {
+  return turing::write(machine.as<turing::Machine>(), format, writeOptions(machine, start, note),
+                       warnings);
+}
+
+figure::Figure drawStates(const Program& machine, const std::optional<Inputs>& start,
+                          const std::string& note) {
+  return turing::draw(machine.as<turing::Machine>(), writeOptions(machine, start, note));
 }
 
 std::optional<Inputs> carriedInputs(const Program& program) {

@@ -6,6 +6,7 @@
 
 #include "tests/turing/helpers.hpp"
 #include "turing/formats/read.hpp"
+#include "turing/model/multitape_text.hpp"
 #include "turing/model/print.hpp"
 
 namespace ctchain::turing {
@@ -24,6 +25,11 @@ Imported readText(const std::string& text) {
 std::string written(const Machine& machine, Format format, const WriteOptions& options = {}) {
   Warnings warnings;
   return write(machine, format, options, warnings);
+}
+
+std::string dotOf(const Machine& machine) {
+  Warnings warnings;
+  return writeDot(draw(machine, {}), warnings);
 }
 
 std::string tapeIn(const std::string& answer) { return answer.substr(answer.rfind(' ') + 1); }
@@ -104,8 +110,7 @@ table:
   EXPECT_EQ(answerOf(readText(written(machine, Format::Jflap)), ""), expected);
   EXPECT_EQ(answerOf(readText(written(machine, Format::Morphett)), ""),
             "halt-a:-[b],-#-\"<c>&'\\ 5 x");
-  EXPECT_NE(written(machine, Format::Dot)
-                .find(R"([label="a: [b]; # \"<c>&amp;'\\", shape=doublecircle])"),
+  EXPECT_NE(dotOf(machine).find(R"([label="a: [b]; # \"<c>&amp;'\\", shape=doublecircle])"),
             std::string::npos);
 }
 
@@ -147,7 +152,7 @@ TEST(Write, JflapStatesAreLaidOut) {
 }
 
 TEST(Write, DotHasAnEdgeForEachPairOfStates) {
-  EXPECT_EQ(written(programOf("Right(*); Print 1; halt"), Format::Dot), R"(digraph machine {
+  EXPECT_EQ(dotOf(programOf("Right(*); Print 1; halt")), R"(digraph machine {
   rankdir=LR;
   node [shape=circle];
   start [shape=point];
@@ -160,6 +165,19 @@ TEST(Write, DotHasAnEdgeForEachPairOfStates) {
   s2 [label="halt", shape=doublecircle];
 }
 )");
+}
+
+TEST(Write, AFigureHasEveryTapeAndTheOrderOfRulesThatOverlap) {
+  const Multitape machine = parseMultitape(Source("two", R"(machine
+    tapes 2
+    start p
+    accept q
+    p -> p: a R, any / a R
+    p -> q: not b S, any L rank 5)"));
+  const figure::Figure diagram = draw(Machine(machine), {});
+  EXPECT_EQ(diagram.nodes.at(0).edges.at(0).text, "(1) a → R | any → a, R");
+  EXPECT_EQ(diagram.nodes.at(0).edges.at(1).text, "(2) any but b → S | any → L");
+  EXPECT_EQ(diagram.nodes.at(1).shape, figure::Shape::FinalState);
 }
 
 TEST(Write, RefusesATapeTooLongToWriteOut) {
