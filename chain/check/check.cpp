@@ -105,6 +105,19 @@ void explainFailure(CheckReport& report, std::span<const Case> cases, std::size_
 
 }  // namespace
 
+std::string valueOf(const RunReport& run) {
+  if (!run.decoded) return run.value + " (not a code)";
+  return run.value.empty() ? "(an empty tape)" : run.value;
+}
+
+std::string answerOf(const RunReport& run, Compared compared) {
+  if (run.outcome == Outcome::Undefined) return "undefined";
+  if (run.outcome == Outcome::Unknown) return "unknown: " + run.reason;
+  if (!run.result || compared == Compared::Tape) return valueOf(run);
+  return fmt::format("{}{}", toString(*run.result),
+                     compared == Compared::Result ? "" : " with " + valueOf(run));
+}
+
 CaseReport checkCase(std::span<const Level> levels, const Case& test, std::size_t width,
                      const Settings& settings) {
   CaseReport report = describeCase(test, width);

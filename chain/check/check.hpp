@@ -54,6 +54,11 @@ struct CheckReport {
   std::string doubt;
 };
 
+/// For people: "5", "(an empty tape)".
+std::string valueOf(const RunReport& run);
+/// The same with the outcome and the result, as far as that is compared: "accepted with 11".
+std::string answerOf(const RunReport& run, Compared compared = Compared::Both);
+
 /// Values are written in full if `width` is 0.
 CaseReport checkCase(std::span<const Level> levels, const Case& test, std::size_t width,
                      const Settings& settings);

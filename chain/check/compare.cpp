@@ -9,21 +9,6 @@
 namespace ctchain::chain {
 namespace {
 
-bool agree(const Run& first, const Run& second, Compared compared) {
-  if (first.outcome != second.outcome) return false;
-  if (first.outcome == Outcome::Undefined) return true;
-  if (compared != Compared::Tape && first.result != second.result) return false;
-  if (compared == Compared::Result && first.result) return true;
-  return first.decoded == second.decoded && first.value == second.value;
-}
-
-bool meets(const Run& run, const Expected& expected) {
-  if (!expected.value && !expected.result) return run.outcome == Outcome::Undefined;
-  if (run.outcome != Outcome::Value) return false;
-  return expected.result ? run.result == expected.result
-                         : run.decoded && run.value == *expected.value;
-}
-
 Run notRun(Resource cause, std::string reason) {
   Run run;
   run.outcome = Outcome::Unknown;
@@ -49,6 +34,21 @@ Codings withPackingFor(const Program& other, const Codings& codings) {
 
 }  // namespace
 
+bool agree(const Run& first, const Run& second, Compared compared) {
+  if (first.outcome != second.outcome) return false;
+  if (first.outcome == Outcome::Undefined) return true;
+  if (compared != Compared::Tape && first.result != second.result) return false;
+  if (compared == Compared::Result && first.result) return true;
+  return first.decoded == second.decoded && first.value == second.value;
+}
+
+bool meets(const Run& run, const Expected& expected) {
+  if (!expected.value && !expected.result) return run.outcome == Outcome::Undefined;
+  if (run.outcome != Outcome::Value) return false;
+  return expected.result ? run.result == expected.result
+                         : run.decoded && run.value == *expected.value;
+}
+
 std::string_view toString(Verdict verdict) {
   if (verdict == Verdict::Agree) return "agree";
   return verdict == Verdict::Disagree ? "disagree" : "inconclusive";
@@ -73,6 +73,10 @@ std::vector<Level> levelsAgainst(const Program& program, Program other, const Se
                                  other.name, domainOf(other).name));
   }
   return {{program.name, program}, {other.name, other}};
+}
+
+bool areRivals(std::span<const Level> levels) {
+  return levels.size() == 2 && !levels.back().program.parent && !levels.back().shortfall;
 }
 
 Comparison compare(std::span<const Level> levels, const Case& test, const Settings& settings,

@@ -20,6 +20,13 @@ std::string_view toString(Verdict verdict);
 /// `program` and `other`, which is given whatever codings it needs to take the same inputs.
 std::vector<Level> levelsAgainst(const Program& program, Program other, const Settings& settings);
 
+/// Whether they are two such programs, rather than a program and what it was compiled to.
+bool areRivals(std::span<const Level> levels);
+
+/// Of runs that are not unknown.
+bool agree(const Run& first, const Run& second, Compared compared);
+bool meets(const Run& run, const Expected& expected);
+
 /// Two levels that differ. If they are the same one, it differs from what was expected.
 struct Difference {
   std::size_t first = 0;

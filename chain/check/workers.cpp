@@ -53,7 +53,7 @@ void distribute(const Jobs& jobs, const Settings& settings) {
     return jobs.take(index, opened(std::move(result)));
   };
   try {
-    platform::shareAmongCores({jobs.count, work, take, checkBudget});
+    platform::shareAmongCores({jobs.count, work, take, checkBudget, jobs.isolates});
   } catch (const std::system_error& error) {
     throw Exhausted(Resource::Size,
                     "the system cannot start another process: " + error.code().message());
@@ -64,7 +64,7 @@ void distribute(const Jobs& jobs, const Settings& settings) {
 
 bool runInParallel(const Jobs& jobs, const Settings& settings) {
   try {
-    if (jobs.count == 1) {
+    if (jobs.count == 1 && !jobs.isolates) {
       jobs.take(0, {jobs.work(0, settings)});
     } else {
       distribute(jobs, settings);

@@ -23,10 +23,12 @@ struct Jobs {
   std::function<std::string(std::size_t index, const Settings& settings)> work;
   /// Runs here, in any order, and says whether to go on.
   std::function<bool(std::size_t index, const JobResult& result)> take;
+  /// Whether each job, even a single one, gets a process of its own.
+  bool isolates = false;
 };
 
 /// Passes on a worker's InputError. An interrupt ends the work and is spent, as is a run's: the
-/// result is then false. A single job is done in this process.
+/// result is then false. A single job is done in this process, unless it is to be isolated.
 bool runInParallel(const Jobs& jobs, const Settings& settings);
 
 /// The two ends of a result's way between processes. One function that lists a type's members,

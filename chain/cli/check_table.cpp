@@ -27,23 +27,6 @@ constexpr std::size_t mostCasesListed = 12;
 
 Entry marked(Verdict verdict) { return cli::marked(statusOf(verdict), toString(verdict)); }
 
-bool isAgainst(std::span<const Level> levels) {
-  return levels.size() == 2 && !levels.back().program.parent && !levels.back().shortfall;
-}
-
-std::string valueOf(const RunReport& run) {
-  if (!run.decoded) return run.value + " (not a code)";
-  return run.value.empty() ? "(an empty tape)" : run.value;
-}
-
-std::string answerOf(const RunReport& run, Compared compared = Compared::Both) {
-  if (run.outcome == Outcome::Undefined) return "undefined";
-  if (run.outcome == Outcome::Unknown) return "unknown: " + run.reason;
-  if (!run.result || compared == Compared::Tape) return valueOf(run);
-  return fmt::format("{}{}", toString(*run.result),
-                     compared == Compared::Result ? "" : " with " + valueOf(run));
-}
-
 enum class Subject { One, Several };
 
 // "gives 5", "are undefined", "accepts with 11", "reject".
@@ -129,7 +112,7 @@ std::string showVerdict(const CaseReport& report, std::span<const Level> levels)
     return printable(describeAgreement(report)) + ", and there is nothing to compare it with\n";
   if (report.verdict == Verdict::Agree) {
     const RunReport& run = report.runs.front();
-    const bool saysHowMuch = isAgainst(levels) && !report.input.empty();
+    const bool saysHowMuch = areRivals(levels) && !report.input.empty();
     const std::string text = (saysHowMuch ? "on 1 input, " : "") + describeAgreement(report);
     if (run.outcome == Outcome::Value) return verdictLine(marked(report.verdict), text);
     return verdictLine(marked(report.verdict), text + ": " + run.reason) +
@@ -277,7 +260,7 @@ std::string showCheck(const CheckReport& report) {
   names.reserve(report.levels.size());
   for (const Level& level : report.levels) names.push_back(level.name);
   const std::string subject =
-      isAgainst(report.levels) ? "against " + names.back() : "at " + chain::joined(names, ", ");
+      areRivals(report.levels) ? "against " + names.back() : "at " + chain::joined(names, ", ");
   return fmt::format("{} {}\n\n{}", name, printable(subject), showCases(report));
 }
 

@@ -7,6 +7,7 @@ std::span<const Command> allCommands() {
       runCommand(),         //
       compileCommand(),     //
       checkCommand(),       //
+      markCommand(),        //
       exportCommand(),      //
       proveCommand(),       //
       fuzzCommand(),        //

@@ -51,6 +51,7 @@ struct Command {
 Command runCommand();
 Command compileCommand();
 Command checkCommand();
+Command markCommand();
 Command exportCommand();
 Command proveCommand();
 Command fuzzCommand();

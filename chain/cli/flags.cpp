@@ -5,18 +5,19 @@
 #include <algorithm>
 #include <charconv>
 
+#include "chain/check/search.hpp"
 #include "chain/cli/console.hpp"
 #include "chain/data/read_source.hpp"
 #include "chain/data/words.hpp"
 #include "chain/files/export_folder.hpp"
 #include "chain/files/load.hpp"
-#include "chain/languages/inputs.hpp"
 #include "core/text/utf8.hpp"
 
 namespace ctchain::cli {
 namespace {
 
 constexpr std::size_t mostWarningsShown = 20;
+constexpr Count mostRandomCases = 1'000'000;
 constexpr Count mostMebibytes = Count{1} << 40;
 
 /// Those that make up a chain::Reading.
@@ -101,6 +102,9 @@ constinit const Flag raw{"raw", "",
 constinit const Flag tape{"tape", "TEXT",
                           "a Turing machine's starting tape: the head is on its first cell, and a "
                           "space is a blank"};
+constinit const Flag inputs{"inputs", "LIST",
+                            "take cases from this file, one a line: INPUT... [=> EXPECTED]"};
+constinit const Flag random{"random", "N", "make up N different inputs"};
 constinit const Flag seed{"seed", "K", "which random sequence to use (default 0)"};
 constinit const Flag steps{"steps", "N", "the most steps for a run (default 0, no limit)"};
 constinit const Flag timeout{"timeout", "SECONDS",
@@ -219,6 +223,30 @@ chain::Inputs inputsFor(chain::Program& program, const Arguments& arguments,
   }
   if (!words.empty()) arguments.fail("--tape is the whole input, so no other can be given");
   return {chain::tapes.parse(Source("--tape", *tape))};
+}
+
+std::vector<chain::Case> listedCases(const Arguments& arguments,
+                                     std::span<const chain::Level> levels,
+                                     const chain::Settings& settings) {
+  const std::optional<std::string> path = arguments.value(flag::inputs);
+  if (!path) return {};
+  const Source list = chain::readSource(*path, settings);
+  const Budget budget = settings.budgetFor("reading " + list.name());
+  return chain::readCases(list, levels.front().program, &levels.back().program);
+}
+
+std::vector<chain::Case> randomCases(const Arguments& arguments,
+                                     std::span<const chain::Level> levels,
+                                     const chain::Settings& settings) {
+  const std::optional<Count> count = arguments.number(flag::random, mostRandomCases);
+  if (!count && arguments.has(flag::seed)) arguments.fail("--seed goes with --random");
+  if (!count) return {};
+  if (*count == 0) arguments.fail("--random needs a number above 0");
+  const Budget budget = settings.budgetFor("making up inputs");
+  std::vector<chain::Case> cases;
+  for (chain::Inputs& inputs : chain::makeUpInputs(levels, *count, seedFrom(arguments)))
+    cases.push_back({std::move(inputs)});
+  return cases;
 }
 
 std::uint64_t seedFrom(const Arguments& arguments) {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "chain/cli/arguments.hpp"
+#include "chain/languages/inputs.hpp"
 #include "chain/routes/levels.hpp"
 
 namespace ctchain::cli {
@@ -23,6 +24,8 @@ extern const Flag json;
 extern const Flag literal;
 extern const Flag raw;
 extern const Flag tape;
+extern const Flag inputs;
+extern const Flag random;
 extern const Flag seed;
 extern const Flag steps;
 extern const Flag timeout;
@@ -57,6 +60,14 @@ std::vector<chain::Level> loadLevels(const Arguments& arguments, const chain::Se
 /// codings that these flags go round.
 chain::Inputs inputsFor(chain::Program& program, const Arguments& arguments,
                         std::span<const std::string> words, const chain::Settings& settings);
+
+/// The cases of --inputs, and those of --random, for these levels. There are none without the flag.
+std::vector<chain::Case> listedCases(const Arguments& arguments,
+                                     std::span<const chain::Level> levels,
+                                     const chain::Settings& settings);
+std::vector<chain::Case> randomCases(const Arguments& arguments,
+                                     std::span<const chain::Level> levels,
+                                     const chain::Settings& settings);
 
 std::uint64_t seedFrom(const Arguments& arguments);
 

@@ -1,6 +1,7 @@
 #include "chain/view/page_data.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "chain/view/alignment.hpp"
 #include "chain/view/listing.hpp"
@@ -68,7 +69,7 @@ void writeSummary(JsonWriter& json, const chain::Program& program, const chain::
   json.key("steps").string(toString(run.steps)).key("outcome").string(chain::toString(run.outcome));
   const bool hasLayout = program.map && program.map->textHints.contains("layout");
   json.key("layout").string(hasLayout ? program.map->textHints.at("layout") : "");
-  json.key("ending").string(run.outcome == Outcome::Value ? run.value : run.reason);
+  json.key("ending").string(run.outcome == Outcome::Value ? valueOf(run) : run.reason);
   if (run.result) json.key("result").string(toString(*run.result));
 }
 
@@ -85,11 +86,12 @@ std::optional<SpaceTime> pictureOf(const Recording& recording, const chain::Sett
   }
 }
 
-// A machine that stands alone is best watched step by step, if the page can hold that.
+// A program that is not kept in step with others is best watched step by step, if the page can hold
+// that.
 chain::Settings settingsFor(std::span<const chain::Level> levels, const chain::RunReport& run,
                             std::size_t mostMoves, chain::Settings settings) {
-  settings.literal |= levels.size() == 1 && run.outcome == Outcome::Value && run.steps.exact &&
-                      run.steps.count < mostMoves;
+  settings.literal |= (levels.size() == 1 || areRivals(levels)) && run.outcome == Outcome::Value &&
+                      run.steps.exact && run.steps.count < mostMoves;
   return settings;
 }
 
@@ -104,12 +106,18 @@ std::string pageData(std::span<const chain::Level> levels, const chain::Inputs& 
   std::vector<Recording> recordings;
   // Of the levels from the first that is replayed.
   std::vector<Indices> parents;
+  // Programs that were written apart take a move each at every moment.
+  const bool isAgainst = chain::areRivals(levels);
+  std::vector<Indices> starts;
   for (std::size_t level = 0; level < levels.size(); ++level) {
     const chain::Program& program = levels[level].program;
     Recording recording =
         record(program, inputs, settingsFor(levels, report.runs[level], mostMoves, settings),
                mostMoves, values);
-    if (!parents.empty()) {
+    if (isAgainst) {
+      starts.emplace_back(recording.moves.size() + 1);
+      std::iota(starts.back().begin(), starts.back().end(), 0);
+    } else if (!parents.empty()) {
       const Budget budget = settings.budgetFor("aligning the levels");
       parents.push_back(align(recordings.back(), recording, program));
       if (parents.back().size() < recording.moves.size()) {
@@ -122,20 +130,25 @@ std::string pageData(std::span<const chain::Level> levels, const chain::Inputs& 
     }
     recordings.push_back(std::move(recording));
   }
-  const std::optional<SpaceTime> picture = pictureOf(recordings.back(), settings);
+  const std::optional<SpaceTime> picture =
+      isAgainst ? std::nullopt : pictureOf(recordings.back(), settings);
 
   const Budget budget = settings.budgetFor("writing the page");
-  std::vector<Indices> starts = timeline(parents);
+  if (!isAgainst) starts = timeline(parents);
   starts.insert(starts.begin(), levels.size() - starts.size(), Indices{0});
   JsonWriter json;
   json.beginObject().key("file").string(levels.front().program.name);
   json.key("input").string(report.input).key("verdict").string(chain::toString(report.verdict));
+  if (isAgainst) json.key("against").boolean(true);
+  if (report.compared != chain::Compared::Both)
+    json.key("compared").string(chain::comparedNames[indexOf(report.compared)]);
   if (shortfall) json.key("leftOut").string(shortfall->what());
   values.writeJson(json);
   if (picture) writeJson(json.key("picture"), *picture);
   json.key("levels").beginArray();
   for (std::size_t level = 0; level < levels.size(); ++level) {
     writeSummary(json.beginObject(), levels[level].program, report.runs[level]);
+    if (isAgainst) json.key("file").string(levels[level].name);
     writeListing(json.key("listing"), levels[level].program);
     writeRecording(json, recordings[level], starts[level]);
     json.end();

@@ -22,6 +22,8 @@ struct SharedJobs {
   std::function<bool(std::size_t index, JobResult result)> take;
   /// Runs here before each result, and now and then while none comes.
   std::function<void()> whileWaiting;
+  /// Whether each job gets a fresh worker, which has nothing left over from another.
+  bool isolates = false;
 };
 
 /// No worker outlives the call, even if `take` or `whileWaiting` throws. Throws std::system_error

@@ -13,8 +13,6 @@
 namespace ctchain::bench {
 namespace {
 
-constexpr int runsOfEach = 20;
-
 Measurement measureYardstick() {
   const auto start = std::chrono::steady_clock::now();
   const bool succeeded = runYardstick() == beaverSteps;
@@ -33,7 +31,7 @@ struct Suite {
   Results best;
   bool hasFailed = false;
 
-  void add(const std::string& name, const std::function<Measurement()>& once) {
+  void add(const std::string& name, int runs, const std::function<Measurement()>& once) {
     const auto body = [this, name, once](benchmark::State& state) {
       for ([[maybe_unused]] const auto run : state) {
         const Measurement result = once();
@@ -51,7 +49,7 @@ struct Suite {
     };
     benchmark::RegisterBenchmark(name.c_str(), body)
         ->UseManualTime()
-        ->Iterations(runsOfEach)
+        ->Iterations(runs)
         ->Unit(benchmark::kMillisecond);
   }
 };
@@ -86,9 +84,9 @@ int main(int count, char** words) {
   const std::string ctchain = programs / "ctchain";
 
   Suite suite;
-  suite.add("yardstick", measureYardstick);
+  suite.add("yardstick", usualRuns, measureYardstick);
   for (const Work& work : allWork(ctchain, scratch)) {
-    suite.add(work.name, [work] { return measureWork(work); });
+    suite.add(work.name, work.runs, [work] { return measureWork(work); });
   }
   benchmark::RunSpecifiedBenchmarks();
   return meetsTargets(allTargets(ctchain), suite.best) && !suite.hasFailed ? 0 : 1;

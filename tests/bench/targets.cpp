@@ -5,6 +5,8 @@
 #include <fstream>
 #include <stdexcept>
 
+#include "tests/bench/class.hpp"
+
 namespace ctchain::bench {
 namespace {
 
@@ -153,6 +155,7 @@ std::vector<Work> allWork(const std::string& ctchain, const std::string& folder)
       counter(ctchain, folder, false),
       counter(ctchain, folder, true),
       {"interpreter/prove", {ctchain, "prove", interpreter, "--json"}, "\"proved\""},
+      markClass(ctchain, folder),
   };
 }
 
@@ -189,6 +192,8 @@ std::vector<Target> allTargets(const std::string& ctchain) {
       directFigure("  its run on 3 + 3 elements", ctchain, "transitions", "steps", 5'000'000),
       {"proving the self-interpreter",
        [](const Results& all) { return all.at("interpreter/prove").seconds; }, 10, "s"},
+      {"marking 200 programs on 100 inputs",
+       [](const Results& all) { return all.at("class/mark").seconds; }, 20, "s"},
   };
 }
 

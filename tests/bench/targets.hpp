@@ -10,11 +10,14 @@
 
 namespace ctchain::bench {
 
+inline constexpr int usualRuns = 20;
+
 struct Work {
   std::string name;
   std::vector<std::string> command;
   /// The output must hold this, or the time does not count.
   std::string answer;
+  int runs = usualRuns;
 };
 
 /// The best of each work's runs, by its name. There is also "yardstick".

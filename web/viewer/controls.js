@@ -9,9 +9,10 @@ export class Controls {
   constructor(onChange) {
     this.onChange = onChange;
     this.moment = 0;
+    const longest = Math.max(...replays.map((replay) => replay.length));
     /** The level whose moves are taken. */
     this.pace = Math.max(
-      replays.findIndex((replay) => replay.length > 0),
+      replays.findIndex((replay) => (data.against ? replay.length === longest : replay.length > 0)),
       0,
     );
     /** 1 while playing, -1 while playing backwards, and otherwise 0. */

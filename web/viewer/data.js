@@ -5,6 +5,9 @@
  * @property {string} file
  * @property {string} input
  * @property {"agree" | "disagree" | "inconclusive"} verdict
+ * @property {true} [against] If the levels are two programs that were written apart. Each then
+ *   takes one move a moment.
+ * @property {"result" | "tape"} [compared] If only this part of the answers was.
  * @property {string} [leftOut] Why the lowest levels are missing, if they are.
  * @property {string[]} values
  * @property {number[]} decodings For each value, the list that it is the code of, or 0.
@@ -16,6 +19,7 @@
  * @typedef {object} LevelData
  * @property {string} name
  * @property {string} title
+ * @property {string} [file] Of one of two such programs.
  * @property {number} size
  * @property {string} unit
  * @property {string} steps Digits, or a bound such as "> 2↑↑9".

@@ -20,6 +20,7 @@ const columns = data.levels.map(
       () => controls.setPace(level),
     ),
 );
+const tapes = placeTapes();
 const prefersDark = matchMedia("(prefers-color-scheme: dark)");
 const keysDialog = /** @type {HTMLDialogElement} */ (byId("keys"));
 
@@ -32,11 +33,42 @@ function showMoment(moment, pace) {
     column.showMoment(moment);
     column.heading.setAttribute("aria-pressed", `${level === pace}`);
   });
-  const move = machine.moveAt(moment);
-  if (move >= 0) drawTape(byId("tape"), machine, move);
-  else byId("tape").replaceChildren(element("p", "quiet", "The tape is not recorded this far."));
-  byId("tape").classList.toggle("waiting", waitAt(replays.length - 1, moment) !== undefined);
-  picture?.showTime(Number(machine.recording.steps[move]));
+  for (const { level, strip } of tapes) {
+    const move = replays[level].moveAt(moment);
+    if (move >= 0) drawTape(strip, replays[level], move);
+    else strip.replaceChildren(element("p", "quiet", "The tape is not recorded this far."));
+    strip.classList.toggle("waiting", waitAt(level, moment) !== undefined);
+  }
+  picture?.showTime(Number(machine.recording.steps[machine.moveAt(moment)]));
+}
+
+// Below the columns is the lowest level's tape, or that of each of two programs that has one.
+function placeTapes() {
+  if (!data.against) return [{ level: replays.length - 1, strip: byId("tape") }];
+  byId("tape").remove();
+  return columns
+    .filter(({ replay }) => replay.recording.kind === "tape")
+    .map(({ level, element: column }) => {
+      const strip = element("div", "tape");
+      column.append(strip);
+      return { level, strip };
+    });
+}
+
+function placePicture() {
+  const lowest = columns[columns.length - 1];
+  const { layout } = lowest.data;
+  lowest.state.replaceWith(
+    ...(layout
+      ? [element("p", "quiet", "Blocks on the tape, from the left: ", element("code", "", layout))]
+      : []),
+    picture?.element ??
+      element(
+        "p",
+        "quiet aside",
+        "This tape is too long to run cell by cell, so there is no picture of it through time.",
+      ),
+  );
 }
 
 /**
@@ -81,19 +113,8 @@ function pressKey(event) {
 drawSummary();
 byId("levels").append(...columns.map((column) => column.element));
 byId("levels").classList.toggle("few", columns.length <= 2);
-const lowest = columns[columns.length - 1];
-const { layout } = lowest.data;
-lowest.state.replaceWith(
-  ...(layout
-    ? [element("p", "quiet", "Blocks on the tape, from the left: ", element("code", "", layout))]
-    : []),
-  picture?.element ??
-    element(
-      "p",
-      "quiet aside",
-      "This tape is too long to run cell by cell, so there is no picture of it through time.",
-    ),
-);
+document.body.classList.toggle("against", data.against ?? false);
+if (!data.against) placePicture();
 byId("theme").addEventListener("click", switchTheme);
 byId("help").addEventListener("click", () => keysDialog.showModal());
 document.addEventListener("keydown", pressKey);

@@ -80,7 +80,8 @@ export function choosable(level) {
   const program = programs[level];
   if (!program.ranges) return Array.from({ length: program.lineCount }, (_, line) => line);
   const byExtent = new Map();
-  for (const item of new Set(programs[level + 1]?.origins)) {
+  const items = data.against ? program.origins.keys() : new Set(programs[level + 1]?.origins);
+  for (const item of items) {
     const [begin, end] = program.extentOf(item);
     if (begin < end) byExtent.set(`${begin} ${end}`, { item, begin, end });
   }

@@ -60,7 +60,7 @@ export const replays = data.levels.map((level) => new Replay(level.recording));
 export function itemAt(level, moment) {
   const { kind, places } = replays[level].recording;
   const own = places[replays[level].moveAt(moment)] ?? -1;
-  if (kind !== "calls" || level + 1 === replays.length) return own;
+  if (kind !== "calls" || data.against || level + 1 === replays.length) return own;
   const origin = programs[level + 1].origins[itemAt(level + 1, moment)] ?? -1;
   return origin >= 0 ? origin : own;
 }
@@ -80,7 +80,7 @@ export function itemAt(level, moment) {
  */
 export function waitAt(level, moment) {
   const move = replays[level].moveAt(moment);
-  if (level === 0 || move < 0) return undefined;
+  if (level === 0 || data.against || move < 0) return undefined;
   const { loops, starts } = replays[level].recording;
   const above = replays[level - 1];
   const [first, now, last] = [starts[move], moment, starts[move + 1]].map((time) =>
@@ -102,7 +102,8 @@ export function waitAt(level, moment) {
 export function nextArrival(marks, level, moment) {
   if (level === replays.length) return undefined;
   const { kind, places, starts } = replays[level].recording;
-  if (kind === "calls" || kind === "terms") return nextArrival(marks, level + 1, moment);
+  if (!data.against && (kind === "calls" || kind === "terms"))
+    return nextArrival(marks, level + 1, moment);
   const isMarked = (/** @type {number} */ move) => marks[level][places[move]] === 1;
   const arrivals = starts.filter((_, move) => isMarked(move) && !isMarked(move - 1));
   return arrivals.find((start) => start > moment) ?? arrivals[0];

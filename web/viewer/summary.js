@@ -2,8 +2,17 @@
 import { data } from "#viewer/data.js";
 import { byId, counted, element, grouped, tower } from "#viewer/dom.js";
 
+/** @param {string} path */
+function baseName(path) {
+  return path.replace(/^.*\/(?=.)/, "");
+}
+
 /** @param {import("./data.js").LevelData} level */
-export function titleOf({ title }) {
+export function titleOf({ title, file }) {
+  if (file !== undefined) {
+    const areNamesakes = new Set(data.levels.map((level) => baseName(level.file ?? ""))).size === 1;
+    return areNamesakes ? file : baseName(file);
+  }
   const bare = title.replace(/^the /, "").replace("simple register", "simple");
   return bare[0].toUpperCase() + bare.slice(1);
 }
@@ -53,27 +62,42 @@ function resultNote({ result }) {
   return result ? ` (${result})` : "";
 }
 
+/** @param {import("./data.js").LevelData} level */
+function subjectOf(level) {
+  return data.against ? titleOf(level) : level.title;
+}
+
 function verdictText() {
   const { levels, verdict } = data;
   const [first] = levels;
-  const all = levels.length === 2 ? "both levels" : `all ${levels.length} levels`;
+  const both = data.against ? "both programs" : "both levels";
+  const all = levels.length === 2 ? both : `all ${levels.length} levels`;
+  if (verdict === "agree" && data.compared === "result" && first.result)
+    return [`${all} have the result ${first.result}`];
   if (verdict === "agree" && first.outcome === "value")
-    return [`${all} give `, element("code", "", first.ending), resultNote(first)];
+    return [
+      `${all} give `,
+      element("code", "", first.ending),
+      data.compared ? "" : resultNote(first),
+    ];
   if (verdict === "agree") return [`${all} are undefined: ${first.ending}`];
   const unknown = levels.find((level) => level.outcome === "unknown");
   if (verdict === "inconclusive" && unknown) {
     const known = [
-      `${first.title} gives `,
+      `${subjectOf(first)} gives `,
       element("code", "", first.ending),
       `${resultNote(first)}; `,
     ];
-    return [...(first.outcome === "value" ? known : []), `${unknown.title}: ${unknown.ending}`];
+    return [
+      ...(first.outcome === "value" ? known : []),
+      `${subjectOf(unknown)}: ${unknown.ending}`,
+    ];
   }
   return [
     levels
       .map((level) => {
         const { name, outcome, ending } = level;
-        return `${name}: ${outcome === "value" ? ending + resultNote(level) : outcome}`;
+        return `${data.against ? titleOf(level) : name}: ${outcome === "value" ? ending + resultNote(level) : outcome}`;
       })
       .join("; "),
   ];
@@ -93,7 +117,7 @@ function verdictLine() {
 }
 
 export function drawSummary() {
-  const name = data.file.replace(/^.*\/(?=.)/, "");
+  const name = data.against ? data.levels.map(titleOf).join(" against ") : baseName(data.file);
   document.title = `${name} – ctchain`;
   byId("file").textContent = name;
   if (data.input) byId("input").append("on ", element("code", "", data.input));

@@ -9,7 +9,6 @@
 #include "chain/cli/console.hpp"
 #include "chain/cli/endings.hpp"
 #include "chain/cli/flags.hpp"
-#include "chain/data/read_source.hpp"
 #include "chain/files/export_folder.hpp"
 #include "chain/prove/parting.hpp"
 #include "core/text/utf8.hpp"
@@ -20,15 +19,11 @@ namespace {
 constexpr Flag againstFlag{
     "against", "FILE2",
     "compare with this program instead of the levels; without inputs, on made-up ones"};
-constexpr Flag inputsFlag{"inputs", "LIST",
-                          "take cases from this file, one a line: INPUT... [=> EXPECTED]"};
-constexpr Flag randomFlag{"random", "N", "make up N different inputs"};
 constexpr Flag loopFlag{"loop", "",
                         "also translate the Turing machine back to LISP0, and run that"};
 constexpr Flag folderFlag{
     .name = "output", .value = "DIR", .help = "the folder to write to", .letter = 'o'};
 
-constexpr Count mostRandomCases = 1'000'000;
 // A program may well run for ever on most inputs that it was not meant for.
 constexpr double secondsForMadeUpInput = 1;
 
@@ -62,7 +57,7 @@ bool loopFailsOnCodes(const chain::CheckReport& report) {
 
 bool makesUpCases(const Arguments& arguments) {
   return arguments.has(againstFlag) && arguments.operandsFrom(1).empty() &&
-         !arguments.has(flag::tape) && !arguments.has(inputsFlag) && !arguments.has(randomFlag);
+         !arguments.has(flag::tape) && !arguments.has(flag::inputs) && !arguments.has(flag::random);
 }
 
 std::vector<chain::Case> casesToCheck(const Arguments& arguments,
@@ -79,24 +74,11 @@ std::vector<chain::Case> casesToCheck(const Arguments& arguments,
                                  chain::domainOf(program).name));
     }
     cases.push_back({{chain::tapes.parse(Source("--tape", *tape))}});
-  } else if (!operands.empty() || (!arguments.has(inputsFlag) && !arguments.has(randomFlag))) {
+  } else if (!operands.empty() || (!arguments.has(flag::inputs) && !arguments.has(flag::random))) {
     cases.push_back({chain::readInputs(operands, program, settings)});
   }
-  if (const std::optional<std::string> path = arguments.value(inputsFlag)) {
-    const Source list = chain::readSource(*path, settings);
-    const Budget budget = settings.budgetFor("reading " + list.name());
-    for (chain::Case& test : chain::readCases(list, program, &levels.back().program))
-      cases.push_back(std::move(test));
-  }
-  if (const std::optional<Count> count = arguments.number(randomFlag, mostRandomCases)) {
-    if (*count == 0) arguments.fail("--random needs a number above 0");
-    const Budget budget = settings.budgetFor("making up inputs");
-    for (chain::Inputs& inputs : chain::makeUpInputs(levels, *count, seedFrom(arguments))) {
-      cases.push_back({std::move(inputs)});
-    }
-  } else if (arguments.has(flag::seed)) {
-    arguments.fail("--seed goes with --random");
-  }
+  for (const auto more : {listedCases, randomCases})
+    std::ranges::move(more(arguments, levels, settings), std::back_inserter(cases));
   return cases;
 }
 
@@ -170,7 +152,7 @@ Command checkCommand() {
       .examples =
           "ctchain check samples/append.lisp0 '((A B C) (D E F))'\n"
           "ctchain check samples/append.lisp0 --random 100 --seed 1",
-      .flags = {againstFlag, flag::compare, inputsFlag, randomFlag, flag::seed, loopFlag,
+      .flags = {againstFlag, flag::compare, flag::inputs, flag::random, flag::seed, loopFlag,
                 flag::literal, flag::tape, flag::json, flag::lang, flag::entry, flag::route,
                 flag::strategy, flag::steps, flag::timeout, flag::memory},
       .run = checkFile,

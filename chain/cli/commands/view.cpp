@@ -1,8 +1,11 @@
 #include <fmt/core.h>
 
+#include "chain/check/search.hpp"
 #include "chain/cli/check_table.hpp"
 #include "chain/cli/console.hpp"
 #include "chain/cli/flags.hpp"
+#include "chain/data/words.hpp"
+#include "chain/mark/mark.hpp"
 #include "chain/view/page.hpp"
 #include "chain/view/page_data.hpp"
 #include "core/text/file.hpp"
@@ -13,16 +16,20 @@ namespace {
 
 constexpr Flag pageFlag{
     .name = "output", .value = "PAGE", .help = "the HTML file to write", .letter = 'o'};
+constexpr Flag againstFlag{
+    "against", "FILE2",
+    "show this program beside FILE instead; without an input, on one where they part"};
 constexpr Flag movesFlag{"moves", "N", "record at most N moves of each level (20000)"};
 
 constexpr Count mostMoves = 1'000'000;
+constexpr double secondsForMadeUpInput = 2;
 
-Status viewFile(const Arguments& arguments) {
-  const chain::Settings settings = settingsFrom(arguments);
-  const std::string path = arguments.required(pageFlag);
-  const auto moves =
-      static_cast<std::size_t>(arguments.number(movesFlag, mostMoves).value_or(view::usualMoves));
-  if (moves == 0) arguments.fail("--moves needs a number above 0");
+struct Shown {
+  std::vector<chain::Level> levels;
+  chain::Inputs inputs;
+};
+
+Shown levelsToShow(const Arguments& arguments, const chain::Settings& settings) {
   std::vector<chain::Level> levels = loadLevels(arguments, settings);
   const std::optional<Exhausted> shortfall = levels.back().shortfall;
   if (shortfall && arguments.has(flag::tape)) throw Exhausted(*shortfall);
@@ -33,6 +40,43 @@ Status viewFile(const Arguments& arguments) {
     lowest.parent = nullptr;
     levels = chain::levelsOf(lowest);
   }
+  return {levels, inputs};
+}
+
+// The input that `mark` would report, or failing that one of middling size.
+chain::Inputs whereTheyPart(std::span<const chain::Level> levels, const chain::Settings& settings) {
+  mark::Exercise exercise{levels.front().program};
+  addQuestions(exercise, {}, chain::makeUpCases(levels, 0, settings), settings);
+  const auto [mark, inputs] = judge(exercise, levels.back().program, settings);
+  if (inputs) return *inputs;
+  tell(mark.verdict == mark::Verdict::Proved
+           ? "note: they are proved to agree on every input\n"
+           : fmt::format("note: they part on none of {}\n",
+                         chain::counted(mark.cases, "made-up input")));
+  return exercise.questions[mark.cases / 4].test.inputs;
+}
+
+Shown rivalsToShow(const Arguments& arguments, chain::Settings& settings) {
+  const auto [program, other] = loadPair(arguments, *arguments.value(againstFlag), settings);
+  Shown shown{chain::levelsAgainst(program, other, settings)};
+  if (arguments.has(flag::tape) || !arguments.operandsFrom(1).empty()) {
+    shown.inputs =
+        inputsFor(shown.levels.front().program, arguments, arguments.operandsFrom(1), settings);
+  } else {
+    shown.inputs = whereTheyPart(shown.levels, settings);
+    if (!arguments.has(flag::timeout)) settings.limits.seconds = secondsForMadeUpInput;
+  }
+  return shown;
+}
+
+Status viewFile(const Arguments& arguments) {
+  chain::Settings settings = settingsFrom(arguments);
+  const std::string path = arguments.required(pageFlag);
+  const auto moves =
+      static_cast<std::size_t>(arguments.number(movesFlag, mostMoves).value_or(view::usualMoves));
+  if (moves == 0) arguments.fail("--moves needs a number above 0");
+  const auto [levels, inputs] = arguments.has(againstFlag) ? rivalsToShow(arguments, settings)
+                                                           : levelsToShow(arguments, settings);
 
   const chain::CaseReport report = chain::checkCase(levels, {inputs}, shownWidth, settings);
   for (const chain::RunReport& run : report.runs) {
@@ -60,9 +104,12 @@ Command viewCommand() {
           "Checks FILE on the input, and writes one HTML file that needs no server and no network. "
           "It lists each level's program, shows what became of what, and replays the runs in step. "
           "The exit status is that of 'check'.",
-      .examples = "ctchain view samples/append.lisp0 '((A B C) (D E F))' -o append.html",
-      .flags = {pageFlag, movesFlag, flag::literal, flag::tape, flag::lang, flag::entry,
-                flag::route, flag::strategy, flag::steps, flag::timeout, flag::memory},
+      .examples =
+          "ctchain view samples/append.lisp0 '((A B C) (D E F))' -o append.html\n"
+          "ctchain view samples/class/larger.rm --against samples/class/handed-in/01.s -o 01.html",
+      .flags = {pageFlag, againstFlag, flag::compare, movesFlag, flag::literal, flag::tape,
+                flag::lang, flag::entry, flag::route, flag::strategy, flag::steps, flag::timeout,
+                flag::memory},
       .run = viewFile,
   };
 }

@@ -141,7 +141,7 @@ void shareAmongCores(const SharedJobs& jobs) {
     const auto worker = waitForOne(workers, jobs);
     const std::size_t job = worker->job();
     JobResult result = worker->finish();
-    if (!result.crash && started < jobs.count) {
+    if (!result.crash && !jobs.isolates && started < jobs.count) {
       worker->start(started++);
     } else {
       workers.erase(worker);

@@ -56,6 +56,9 @@ TEST_F(Schema, FitsAProgramOfEveryLanguage) {
 }
 
 TEST_F(Schema, FitsEveryReport) {
+  expectValid("mark", R"(
+      ctchain mark samples/class/larger.rm samples/class/handed-in --random 5 -o out/all.json
+      ctchain mark samples/class/larger.rm swap.lisp0 --steps 1 --json >out/none.json)");
   expectValid("run", R"(
       ctchain run swap.lisp0 '(A B C)' --at turing --json >out/value.json
       ctchain run swap.lisp0 A --at simple --json >out/undefined.json

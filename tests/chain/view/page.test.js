@@ -366,3 +366,31 @@ test("it follows the theme, and fits a laptop and a projector", async () => {
     await page.close();
   }
 });
+
+const rivals = ["samples/class/larger.rm", "--against", "samples/class/handed-in/03.s"];
+
+pageTest(
+  "two programs are shown on the input where they part",
+  rivals,
+  async (page, { status }) => {
+    assert.equal(status, 1);
+    assert.equal(await textOf(page, "#file"), "larger.rm against 03.s");
+    assert.equal(await textOf(page, "#input"), "on 0 1");
+    assert.equal(await textOf(page, "#verdict"), "✗ disagree: larger.rm: 1; 03.s: 0");
+    assert.equal(await page.locator(".tape").count(), 0);
+    await press(page, "End");
+    assert.deepEqual(await page.locator(".answer code").allTextContents(), ["1", "0"]);
+  },
+);
+
+const machines = [
+  saved("ones.txt", "0 1 1 r 0\n0 _ 1 * halt"),
+  "--against",
+  saved("erases.txt", "0 1 _ r 0\n0 _ 1 * halt"),
+  "111",
+];
+
+pageTest("each of two machines has its own tape", machines, async (page) => {
+  await press(page, "ArrowRight", "ArrowRight");
+  assert.deepEqual(await page.locator(".level .tape").allTextContents(), ["111", "1"]);
+});

@@ -1,0 +1,4 @@
+IF X1 < X2 GOTO B
+Y <- X1
+GOTO
+[B] Y <- X2
