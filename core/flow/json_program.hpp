@@ -20,21 +20,19 @@
 
 namespace ctchain::flow {
 
-namespace detail {
-
 template <class Notation, class Language>
-void writeExpression(JsonWriter& json, const Program<Language>& program,
+void writeExpression(JsonWriter& json, std::span<const std::string> variables,
                      const Expression<Language>& expression) {
   json.beginObject();
   if (expression.isConstant()) {
     json.key("const").string(Notation::print(expression.constant));
   } else if (expression.isVariable()) {
-    json.key("var").string(program.variables[indexOf(expression.variable)]);
+    json.key("var").string(variables[indexOf(expression.variable)]);
   } else {
     json.key("op").string(Notation::operators[indexOf(expression.op)].name);
     json.key("args").beginArray();
     for (const Expression<Language>& operand : expression.operands) {
-      deeper([&] { writeExpression<Notation>(json, program, operand); });
+      deeper([&] { writeExpression<Notation>(json, variables, operand); });
     }
     json.end();
   }
@@ -42,38 +40,17 @@ void writeExpression(JsonWriter& json, const Program<Language>& program,
 }
 
 template <class Notation, class Language>
-class ProgramReader {
+class ExpressionReader {
  public:
-  explicit ProgramReader(JsonValue artifact)
-      : instructions_(readInstructions(artifact)), variables_(readInputs(artifact)) {}
-
-  Program<Language> read() {
-    Program<Language> program{.inputCount = variables_.names().size()};
-    for (const JsonValue instruction : instructions_)
-      program.commands.push_back(command(instruction));
-    program.variables = variables_.names();
-    return program;
-  }
-
- private:
   using Tree = Expression<Language>;
-  static constexpr bool hasRelations = Notation::operators.back().isRelation;
 
-  Command<Language> command(JsonValue json) {
-    const std::string_view op = json["op"].string();
-    const auto label = [&](const char* key) { return readLabel(json, key, instructions_.size()); };
-    if (op == "goto") return Goto{label("to")};
-    if (op == "if") {
-      return Branch<Tree>{expression(json["test"], 0, hasRelations), label("then"), label("else")};
-    }
-    if (op == "assign")
-      return Assign<Language>{variable(json["var"]), expression(json["value"], 0)};
-    if (op == "return") return Return<Language>{expression(json["value"], 0)};
-    failUnknownOp(json["op"], {"assign", "if", "goto", "return"});
-  }
+  explicit ExpressionReader(VariableTable& variables) : variables_(variables) {}
 
+  Tree value(JsonValue json) { return expression(json, 0); }
+  Tree test(JsonValue json) { return expression(json, 0, Notation::operators.back().isRelation); }
   Variable variable(JsonValue name) { return variables_.intern(readName(name)); }
 
+ private:
   Tree expression(JsonValue json, std::size_t depth, bool mustBeRelation = false) {
     const auto op = json.find("op");
     const auto name = json.find("var");
@@ -128,17 +105,14 @@ class ProgramReader {
     }
   }
 
-  std::vector<JsonValue> instructions_;
-  VariableTable variables_;
+  VariableTable& variables_;
   std::size_t operations_ = 0;
 };
-
-}  // namespace detail
 
 template <class Notation, class Language>
 void writeProgram(JsonWriter& json, const Program<Language>& program) {
   const auto member = [&](const char* key, const Expression<Language>& expression) {
-    detail::writeExpression<Notation>(json.key(key), program, expression);
+    writeExpression<Notation>(json.key(key), program.variables, expression);
   };
   const Overloaded write{[&](Goto jump) { writeGoto(json, jump); },
                          [&](const Branch<Expression<Language>>& branch) {
@@ -161,7 +135,24 @@ void writeProgram(JsonWriter& json, const Program<Language>& program) {
 
 template <class Notation, class Language>
 Program<Language> readProgram(JsonValue artifact) {
-  return detail::ProgramReader<Notation, Language>(artifact).read();
+  const std::vector<JsonValue> instructions = readInstructions(artifact);
+  VariableTable variables(readInputs(artifact));
+  ExpressionReader<Notation, Language> read(variables);
+  const auto command = [&](JsonValue json) -> Command<Language> {
+    const std::string_view op = json["op"].string();
+    const auto label = [&](const char* key) { return readLabel(json, key, instructions.size()); };
+    if (op == "goto") return Goto{label("to")};
+    if (op == "if")
+      return Branch<Expression<Language>>{read.test(json["test"]), label("then"), label("else")};
+    if (op == "assign")
+      return Assign<Language>{read.variable(json["var"]), read.value(json["value"])};
+    if (op == "return") return Return<Language>{read.value(json["value"])};
+    failUnknownOp(json["op"], {"assign", "if", "goto", "return"});
+  };
+  Program<Language> program{.inputCount = variables.names().size()};
+  for (const JsonValue instruction : instructions) program.commands.push_back(command(instruction));
+  program.variables = variables.names();
+  return program;
 }
 
 }  // namespace ctchain::flow

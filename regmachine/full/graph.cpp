@@ -27,29 +27,20 @@ Operation operationOf(Operator op) {
 
 class Builder {
  public:
-  explicit Builder(const Program& program) : program_(program) {
-    graph_.counters = program.variables;
-    graph_.nodes.resize(program.commands.size());
-    for (std::size_t index = 0; index < program.commands.size(); ++index)
-      graph_.roles.push_back({idAt<flow::Label>(index)});
-  }
+  /// Adds the nodes of the command at `label`, one of `size`, to `graph`.
+  Builder(Graph& graph, std::size_t size, std::size_t variables, flow::Label label)
+      : graph_(graph),
+        size_(size),
+        variables_(variables),
+        label_(label),
+        at_(idAt<NodeId>(indexOf(label))) {}
 
-  Graph build() && {
-    for (std::size_t index = 0; index < program_.commands.size(); ++index) {
-      label_ = idAt<flow::Label>(index);
-      at_ = idAt<NodeId>(index);
-      used_ = 0;
-      std::visit([&](const auto& command) { add(command); }, program_.commands[index]);
-    }
-    return std::move(graph_);
-  }
-
- private:
   void add(const flow::Goto& jump) { place({Node::Kind::Jump, {}, {finish(jump.to)}}); }
+  void add(const Assign& assign) { add(assign, next(label_)); }
 
-  void add(const Assign& assign) {
+  void add(const Assign& assign, flow::Label following) {
     const Counter value = valueOf(assign.value, 0);
-    Edge edge = finish(next(label_));
+    Edge edge = finish(following);
     edge.updates.push_back({idAt<Counter>(indexOf(assign.target)), {0, {{value, 1}}}});
     place({Node::Kind::Jump, {}, {edge}});
   }
@@ -77,6 +68,7 @@ class Builder {
     compare(isAtLeast ? left : right, isAtLeast ? right : left, no, yes);
   }
 
+ private:
   /// The first `waiting` temporaries hold values that are still needed.
   Counter valueOf(const Expression& expression, std::size_t waiting) {
     poll();
@@ -119,15 +111,14 @@ class Builder {
   }
 
   Edge finish(flow::Label to) {
-    Edge edge{
-        indexOf(to) < program_.commands.size() ? idAt<NodeId>(indexOf(to)) : fresh(), {}, {1}};
+    Edge edge{indexOf(to) < size_ ? idAt<NodeId>(indexOf(to)) : fresh(), {}, {1}};
     for (std::size_t index = 0; index < used_; ++index) edge.updates.push_back({temporary(index)});
     return edge;
   }
 
   Counter temporary(std::size_t index) {
     used_ = std::max(used_, index + 1);
-    const std::size_t counter = program_.variables.size() + index;
+    const std::size_t counter = variables_ + index;
     while (graph_.counters.size() <= counter) graph_.counters.emplace_back();
     return idAt<Counter>(counter);
   }
@@ -150,15 +141,36 @@ class Builder {
     at_ = onwards;
   }
 
-  const Program& program_;
-  Graph graph_;
-  flow::Label label_{};
-  NodeId at_{};
+  Graph& graph_;
+  std::size_t size_;
+  std::size_t variables_;
+  flow::Label label_;
+  NodeId at_;
   std::size_t used_ = 0;
 };
 
 }  // namespace
 
-Graph graphOf(const Program& program) { return Builder(program).build(); }
+Graph::Graph(std::vector<std::string> variables, std::size_t size)
+    : solver::Graph{std::move(variables), {}}, size_(size), variables_(counters.size()) {
+  requireMemory(size * sizeof(Node));
+  nodes.resize(size);
+  for (std::size_t index = 0; index < size; ++index) roles.push_back({idAt<flow::Label>(index)});
+}
+
+void Graph::place(flow::Label label, const Command& command) {
+  std::visit([&](const auto& own) { Builder(*this, size_, variables_, label).add(own); }, command);
+}
+
+void Graph::place(flow::Label label, const Assign& assign, flow::Label following) {
+  Builder(*this, size_, variables_, label).add(assign, following);
+}
+
+Graph graphOf(const Program& program) {
+  Graph graph(program.variables, program.commands.size());
+  for (std::size_t index = 0; index < program.commands.size(); ++index)
+    graph.place(idAt<flow::Label>(index), program.commands[index]);
+  return graph;
+}
 
 }  // namespace ctchain::regmachine

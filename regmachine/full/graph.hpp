@@ -23,8 +23,17 @@ struct Graph : solver::Graph {
     std::optional<Operator> failed;
   };
 
+  /// With a Stop at no cost for each of `size` commands, until that is placed.
+  Graph(std::vector<std::string> variables, std::size_t size);
+  void place(flow::Label label, const Command& command);
+  void place(flow::Label label, const Assign& assign, flow::Label following);
+
   /// For each node.
   std::vector<Role> roles;
+
+ private:
+  std::size_t size_;
+  std::size_t variables_;
 };
 
 Graph graphOf(const Program& program);

@@ -20,4 +20,14 @@ void writeJson(JsonWriter& json, const Program& program) {
 
 Program readJson(JsonValue artifact) { return flow::readProgram<Notation, Language>(artifact); }
 
+void writeJson(JsonWriter& json, std::span<const std::string> variables,
+               const Expression& expression) {
+  flow::writeExpression<Notation>(json, variables, expression);
+}
+
+Expression readExpression(JsonValue json, flow::VariableTable& variables, bool isTest) {
+  flow::ExpressionReader<Notation, Language> read(variables);
+  return isTest ? read.test(json) : read.value(json);
+}
+
 }  // namespace ctchain::regmachine

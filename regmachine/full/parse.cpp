@@ -142,8 +142,23 @@ class ExpressionParser {
                       : "the functions are pair, first and second");
   }
 
+  // monus ::= "∸" | "-" and a dot that touches it
+  std::optional<Span> acceptMonus() {
+    if (lexer_.peek().is("∸")) return lexer_.take().span;
+    if (!lexer_.peek().is("-")) return std::nullopt;
+    Scanner scanner = lexer_.scanner();
+    scanner.advance();
+    if (!scanner.take("·") && !scanner.take(".") && !scanner.take("\u0307")) return std::nullopt;
+    const Span span = lexer_.peek().span;
+    lexer_.seek(scanner.offset());
+    return span;
+  }
+
   // DIV and MOD may also be a variable or a label that begins the next command.
   std::optional<Sign> acceptInfix(Precedence precedence) {
+    if (precedence == Precedence::Sum) {
+      if (const auto span = acceptMonus()) return Sign{Operator::Subtract, *span};
+    }
     for (const Infix& infix : infixes) {
       if (infix.precedence != precedence || !lexer_.peek().is(infix.symbol)) continue;
       if (lexer_.peek().isWord() && lexer_.peekSecond().text.starts_with(':')) break;
@@ -173,6 +188,14 @@ Program parse(const Source& source, Warnings& warnings) {
 Program parse(const Source& source) {
   Warnings dropped;
   return parse(source, dropped);
+}
+
+Expression parseValue(flow::Lexer& lexer, flow::VariableTable& variables) {
+  return ExpressionParser(lexer, variables).value();
+}
+
+Expression parseTest(flow::Lexer& lexer, flow::VariableTable& variables) {
+  return ExpressionParser(lexer, variables).test();
 }
 
 }  // namespace ctchain::regmachine

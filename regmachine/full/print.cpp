@@ -14,11 +14,11 @@ namespace {
 Precedence tighter(Precedence precedence) { return idAt<Precedence>(indexOf(precedence) + 1); }
 
 // In parentheses, if it binds less tightly than `least`.
-void append(std::string& text, const Program& program, const Expression& expression,
+void append(std::string& text, std::span<const std::string> names, const Expression& expression,
             Precedence least) {
   poll();
   if (expression.isVariable()) {
-    text += program.variables[indexOf(expression.variable)];
+    text += names[indexOf(expression.variable)];
     return;
   }
   if (expression.isConstant()) {
@@ -28,7 +28,7 @@ void append(std::string& text, const Program& program, const Expression& express
     return;
   }
   const auto operand = [&](std::size_t index, Precedence bound) {
-    deeper([&] { append(text, program, expression.operands[index], bound); });
+    deeper([&] { append(text, names, expression.operands[index], bound); });
   };
   const Infix* infix = std::ranges::find(infixes, expression.op, &Infix::op);
   if (infix == std::end(infixes)) {
@@ -54,8 +54,14 @@ void append(std::string& text, const Program& program, const Expression& express
 std::string print(const Program& program, flow::Label label) {
   return flow::printCommand(
       program, label, [](std::string& text, const Program& whole, const Expression& expression) {
-        append(text, whole, expression, Precedence::Relation);
+        append(text, whole.variables, expression, Precedence::Relation);
       });
+}
+
+std::string print(std::span<const std::string> variables, const Expression& expression) {
+  std::string text;
+  append(text, variables, expression, Precedence::Relation);
+  return text;
 }
 
 std::string print(const Program& program) {
