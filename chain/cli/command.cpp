@@ -15,6 +15,7 @@ std::span<const Command> allCommands() {
       expandCommand(),      //
       encodeCommand(),      //
       decodeCommand(),      //
+      numberCommand(),      //
       strategiesCommand(),  //
       reduceCommand(),      //
       pcpCommand(),         //

@@ -59,6 +59,7 @@ Command expandCommand();
 Command viewCommand();
 Command encodeCommand();
 Command decodeCommand();
+Command numberCommand();
 Command strategiesCommand();
 Command reduceCommand();
 Command pcpCommand();

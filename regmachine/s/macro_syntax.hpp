@@ -42,6 +42,8 @@ struct Statement {
   Term term;
   /// The statement that is jumped to, or their number for a jump that halts.
   std::uint32_t to = 0;
+  /// The label that a jump names, if that is one of the textbook's.
+  LabelName target = unlabelled;
   LabelName label = unlabelled;
   Span span;
 };

@@ -65,9 +65,8 @@ class Body {
     if (!labels_.try_emplace(name.text, index).second) {
       warnAt(name.span, fmt::format("the label {} is repeated, and jumps go to the first",
                                     shownName(name.text)));
-    } else if (nextLabel_ == unlabelled) {
-      nextLabel_ = labelNamed(name.text);
     }
+    if (nextLabel_ == unlabelled) nextLabel_ = labelNamed(name.text);
   }
 
   void addStatement() {
@@ -120,6 +119,7 @@ class Body {
     const auto end = static_cast<std::uint32_t>(definition_.statements.size());
     for (const auto& [index, target] : jumps_) {
       const auto found = labels_.find(target.text);
+      definition_.statements[index].target = labelNamed(target.text);
       definition_.statements[index].to = found == labels_.end() ? end : found->second;
       if (found == labels_.end() && !isUsualExit(target.text) && used.erase(target.text) != 0) {
         warnOfMissingLabel(target, unused);
