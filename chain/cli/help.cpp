@@ -68,8 +68,9 @@ std::string generalHelp() {
   for (const Command& command : allCommands()) commands.emplace_back(command.name, command.summary);
   Terms languages;
   for (const chain::Language* language : chain::allLanguages()) {
-    languages.emplace_back(fmt::format("{:<10} {}", language->name, language->extension),
-                           language->title);
+    languages.emplace_back(
+        fmt::format("{:<10} {}", language->name, chain::joined(extensionsOf(*language), " ")),
+        language->title);
   }
   Terms statuses;
   for (const std::string_view meaning : statusMeanings) {

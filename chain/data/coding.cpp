@@ -2,8 +2,10 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <array>
 #include <charconv>
+#include <sstream>
 
 #include "chain/data/theory_data.hpp"
 #include "core/limits.hpp"
@@ -14,10 +16,10 @@ namespace {
 
 using lisp0::Datum;
 
-constexpr std::array rules = {&coding::packed,  &coding::codes,    &coding::unary,
-                              &coding::padded,  &coding::tape,     &coding::direct,
-                              &coding::symbols, &coding::naturals, &coding::arguments,
-                              &coding::tagged,  &coding::binary,   &coding::result};
+constexpr std::array rules = {
+    &coding::packed, &coding::codes,   &coding::unary,    &coding::padded,    &coding::tape,
+    &coding::direct, &coding::symbols, &coding::naturals, &coding::arguments, &coding::tagged,
+    &coding::binary, &coding::result,  &coding::registers};
 
 Inputs pack(Inputs inputs, const Coding& coding) {
   const std::uint32_t count = coding.count;
@@ -43,7 +45,31 @@ std::optional<Value> decodeList(const Value& answer, const Coding& /*coding*/) {
   return regmachine::decode(*code);
 }
 
+/// Nothing, unless there are only numerals.
+std::vector<Natural> numbersIn(const std::string& text) {
+  std::vector<Natural> values;
+  if (text.find_first_not_of("0123456789 ") != std::string::npos) return values;
+  std::istringstream words(text);
+  for (std::string word; words >> word;) values.push_back(fromDecimal(word));
+  return values;
+}
+
+Inputs fillRegisters(Inputs inputs, const Coding& coding) {
+  const std::vector<Natural> start = numbersIn(coding.alphabet);
+  inputs.resize(std::min<std::size_t>(inputs.size(), coding.count));
+  while (inputs.size() < coding.count) inputs.emplace_back(start[inputs.size() + 1]);
+  inputs.emplace_back(start.front());
+  return inputs;
+}
+
 }  // namespace
+
+constinit const CodingRule coding::registers = {
+    .name = "registers",
+    .domain = &numbers,
+    .encode = fillRegisters,
+    .arity = [](std::uint32_t count) { return Arity{.usual = count}; },
+};
 
 constinit const CodingRule coding::packed = {
     .name = "packed",
@@ -77,6 +103,12 @@ std::optional<Coding> parseCoding(std::string_view text) {
   for (const CodingRule* rule : rules) {
     if (rule->name != text.substr(0, space)) continue;
     Coding coding{rule};
+    if (rule == &coding::registers) {
+      coding.alphabet = text.substr(space + 1);
+      const std::size_t values = numbersIn(coding.alphabet).size();
+      coding.count = static_cast<std::uint32_t>(values - 1);
+      return values == 0 ? std::nullopt : std::optional(coding);
+    }
     if (space == std::string_view::npos) return coding;
     const bool hasNames = rule == &coding::symbols || rule == &coding::tape;
     if (hasNames) return Coding{rule, 1, std::string(text.substr(space + 1))};

@@ -34,8 +34,10 @@ struct Coding {
   const CodingRule* rule;
   /// For a rule with an arity: the number of inputs that it makes.
   std::uint32_t count = 1;
-  /// For `symbols` and `tape`: the machine's alphabet, as words.
+  /// For `symbols` and `tape`: the machine's alphabet, as words. For `registers`: the values.
   std::string alphabet = {};
+  /// How many inputs to make up, if not `count`. It is only a guess, and is not saved.
+  std::optional<std::uint32_t> usual = {};
 };
 
 /// In the order in which they are applied to inputs.
@@ -50,6 +52,8 @@ extern const CodingRule codes;
 extern const CodingRule unary;
 /// Missing inputs are 0 and extra ones are dropped, as in the language S.
 extern const CodingRule padded;
+/// Like `padded`, but with the starting values of r0, r1, ... for what is missing. r0 goes last.
+extern const CodingRule registers;
 /// Leaves tapes as they are. It marks a flow chart as one over tapes rather than numbers.
 extern const CodingRule tape;
 /// Lists as the direct route writes them on a tape.

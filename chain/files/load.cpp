@@ -21,13 +21,17 @@ bool takes(const Language& language, std::string_view flag) {
 Program parseAs(const Language& language, const SharedSource& source, Reading reading,
                 Warnings& warnings) {
   std::erase_if(reading, [&](const auto& flag) { return !takes(language, flag.first); });
-  return {.language = &language,
-          .syntax = std::make_shared<const std::any>(
-              reading.empty() ? language.parse(*source, warnings)
-                              : language.parseAsAsked(*source, reading, warnings)),
-          .codings = readCodingComment(*source),
-          .name = source->name(),
-          .source = source};
+  Program program{.language = &language,
+                  .syntax = std::make_shared<const std::any>(
+                      reading.empty() ? language.parse(*source, warnings)
+                                      : language.parseAsAsked(*source, reading, warnings)),
+                  .codings = readCodingComment(*source),
+                  .name = source->name(),
+                  .source = source};
+  if (language.impliedCodings != nullptr) {
+    for (const Coding& coding : language.impliedCodings(*source)) program.codings.push_back(coding);
+  }
+  return program;
 }
 
 Likeness likenessTo(const Language& language, const Source& source) {

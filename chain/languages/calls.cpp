@@ -16,11 +16,14 @@ std::string_view nameOf(const CallEvent& event) {
 
 }  // namespace
 
-std::string traceText(const CallEvent& event, const std::string& rest) {
+std::string indentFor(std::size_t depth) {
   // Past a point the depth is written, as indentation would make the trace grow quadratically.
-  std::string indent(2 * std::min(event.depth, deepestIndent), ' ');
-  if (event.depth > deepestIndent) indent += fmt::format("[{}] ", event.depth);
-  return fmt::format("{}{} {}", indent, nameOf(event), rest);
+  std::string indent(2 * std::min(depth, deepestIndent), ' ');
+  return depth > deepestIndent ? fmt::format("{}[{}] ", indent, depth) : indent;
+}
+
+std::string traceText(const CallEvent& event, const std::string& rest) {
+  return fmt::format("{}{} {}", indentFor(event.depth), nameOf(event), rest);
 }
 
 void writeJson(JsonWriter& writer, const CallEvent& event) {

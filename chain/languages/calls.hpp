@@ -18,6 +18,7 @@ struct CallEvent {
   bool isReturn() const { return kind == lisp0::Snapshot::Kind::Return; }
 };
 
+std::string indentFor(std::size_t depth);
 /// `call`, `tail call` or `return`, indented by the depth, and then `rest`.
 std::string traceText(const CallEvent& event, const std::string& rest);
 /// Writes members into an object that is already open.

@@ -1,5 +1,7 @@
 #include "chain/languages/language.hpp"
 
+#include <sstream>
+
 #include "chain/data/words.hpp"
 #include "core/text/utf8.hpp"
 
@@ -16,6 +18,9 @@ std::vector<const Language*>& allLanguages() {
       &equationsLanguage,  //
       &stackLanguage,      //
       &lambdaLanguage,     //
+      &urmLanguage,        //
+      &whileLanguage,      //
+      &muLanguage,         //
   };
   return table;
 }
@@ -29,9 +34,18 @@ const Language& languageNamed(std::string_view name) {
   failUnknownName("language", name, names);
 }
 
+std::vector<std::string> extensionsOf(const Language& language) {
+  std::vector<std::string> extensions = {std::string(language.extension)};
+  std::istringstream words{std::string(language.otherExtensions)};
+  for (std::string word; words >> word;) extensions.push_back(word);
+  return extensions;
+}
+
 const Language* languageOfPath(std::string_view path) {
   for (const Language* language : allLanguages()) {
-    if (hasExtension(path, language->extension)) return language;
+    for (const std::string& extension : extensionsOf(*language)) {
+      if (hasExtension(path, extension)) return language;
+    }
   }
   return nullptr;
 }

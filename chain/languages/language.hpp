@@ -84,6 +84,11 @@ struct Language {
   /// For `--all`: each thing that the file gives to run, in the language's own type of program.
   std::vector<std::any> (*parts)(const Program& program) = nullptr;
 
+  /// More extensions, with spaces between.
+  std::string_view otherExtensions = {};
+  /// Codings that a text has by the way it is spelt. The text is one that `parse` takes.
+  Codings (*impliedCodings)(const Source& source) = nullptr;
+
   /// A file that names no language is tried in each that is possible, the highest precedence first.
   int precedence = 0;
   Likeness (*likeness)(const Source& source) = nullptr;
@@ -116,6 +121,9 @@ extern const Language sLanguage;
 extern const Language equationsLanguage;
 extern const Language stackLanguage;
 extern const Language lambdaLanguage;
+extern const Language urmLanguage;
+extern const Language whileLanguage;
+extern const Language muLanguage;
 
 /// The levels of the chain from the top, then the other languages. Only tests add rows while the
 /// program runs.
@@ -123,6 +131,8 @@ std::vector<const Language*>& allLanguages();
 
 /// Letter case does not matter. Throws InputError.
 const Language& languageNamed(std::string_view name);
+/// The usual one first.
+std::vector<std::string> extensionsOf(const Language& language);
 /// The language that the extension of `path` stands for, or null.
 const Language* languageOfPath(std::string_view path);
 /// Letter case does not matter.

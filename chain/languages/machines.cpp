@@ -1,6 +1,7 @@
-// The three flow chart machines with variables. Their parts are found by the type of the chart.
+// The flow chart machines with variables. Their parts are found by the type of the chart.
 #include <fmt/core.h>
 
+#include "chain/data/words.hpp"
 #include "chain/languages/flow_chart.hpp"
 #include "chain/languages/generate/generators.hpp"
 #include "core/flow/assembler.hpp"
@@ -13,9 +14,18 @@
 #include "regmachine/full/print.hpp"
 #include "regmachine/full/run.hpp"
 #include "regmachine/simple/json.hpp"
+#include "regmachine/simple/minsky.hpp"
 #include "regmachine/simple/parse.hpp"
 #include "regmachine/simple/print.hpp"
 #include "regmachine/simple/run.hpp"
+#include "regmachine/urm/json.hpp"
+#include "regmachine/urm/parse.hpp"
+#include "regmachine/urm/print.hpp"
+#include "regmachine/urm/run.hpp"
+#include "regmachine/while/json.hpp"
+#include "regmachine/while/parse.hpp"
+#include "regmachine/while/print.hpp"
+#include "regmachine/while/run.hpp"
 
 namespace ctchain::chain {
 namespace {
@@ -108,6 +118,37 @@ constexpr Language withChartParts(Language row) {
   return withSyntax<Chart>(row);
 }
 
+// With no `read` line, any of a Minsky machine's registers can be an input.
+Codings codingsOfMinsky(const Source& source) {
+  const std::optional<simple::MinskyMachine> machine = simple::parseMinsky(source);
+  if (!machine || machine->hasReadLine) return {};
+  const auto count = static_cast<std::uint32_t>(machine->program.inputCount);
+  if (machine->start.empty()) return {{&coding::padded, count, {}, machine->likelyInputs}};
+  return {{&coding::registers, count - 1, joined(machine->start, " "), machine->likelyInputs}};
+}
+
+// The same for a textbook's machine, which has no `read` line and keeps its places in the text.
+template <class Machine>
+constexpr Language withTextbookParts(Language row) {
+  row.domain = always<numbers>;
+  row.arity = [](const Program& program) {
+    return Arity{.usual = likelyInputs(program.as<Machine>())};
+  };
+  row.place = [](const Program& program, std::uint32_t index) -> std::optional<Place> {
+    const auto& machine = program.as<Machine>();
+    const Size size = program.language->size(program);
+    if (index >= size.count) return std::nullopt;
+    Place place{
+        fmt::format("{} {}: {}", size.unit, index + 1, print(machine, idAt<flow::Label>(index)))};
+    if (!machine.spans.empty()) place.span = machine.spans[index];
+    return place;
+  };
+  row.run = runChart<Machine, Natural>;
+  row.record = recordWith<flow::Snapshot<Natural>, moveInChart<Machine, Natural>>;
+  row.precedence = 1;  // as a lambda term, almost any text is valid
+  return withSyntax<Machine>(row);
+}
+
 }  // namespace
 
 constinit const Language listLanguage = withChartParts<listmachine::Program, lisp0::Datum>({
@@ -147,8 +188,29 @@ constinit const Language simpleLanguage = withChartParts<simple::Program, Natura
     .readJson = readWith<simple::readJson>,
     .domain = always<numbers>,
     .generate = generateSimpleMachine,
+    .impliedCodings = codingsOfMinsky,
     .precedence = 3,  // each is also a register machine
     .vetGuess = refuseIfAlsoOverLists,
+});
+
+constinit const Language urmLanguage = withTextbookParts<urm::Program>({
+    .name = "urm",
+    .extension = ".urm",
+    .title = "the unlimited register machine",
+    .parse = parseWith<urm::parse>,
+    .readJson = readWith<urm::readJson>,
+    .generate = generateUrm,
+});
+
+constinit const Language whileLanguage = withTextbookParts<whilelang::Program>({
+    .name = "while",
+    .extension = ".while",
+    .title = "LOOP, WHILE and GOTO programs",
+    .parse = parseWith<whilelang::parse>,
+    .readJson = readWith<whilelang::readJson>,
+    .generate = generateWhile,
+    .otherExtensions = ".loop .goto",
+    .isNested = true,
 });
 
 }  // namespace ctchain::chain

@@ -35,7 +35,8 @@ const Domain& domainOf(const Program& program) {
 
 Arity arityOf(const Program& program) {
   for (const Coding& coding : program.codings) {
-    if (coding.rule->arity != nullptr) return coding.rule->arity(coding.count);
+    if (coding.rule->arity != nullptr)
+      return coding.rule->arity(coding.usual.value_or(coding.count));
   }
   return program.language->arity(program);
 }

@@ -62,7 +62,9 @@ class Entries {
 
   /// The place past the source's last command stands for the place past the target's.
   flow::Label operator[](flow::Label source) const { return labels_[indexOf(source)]; }
-  bool contains(flow::Label target) const { return isEntry_[indexOf(target)]; }
+  bool contains(flow::Label target) const {
+    return indexOf(target) < isEntry_.size() && isEntry_[indexOf(target)];
+  }
 
  private:
   std::vector<flow::Label> labels_;

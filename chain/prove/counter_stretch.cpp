@@ -32,7 +32,8 @@ CounterStretch::CounterStretch(const solver::Graph& whole, NodeId start, const E
         (next > 0 || mayBeEmpty) && entries.contains(idAt<flow::Label>(indexOf(nodes_[next])));
     solver::Node node = isEnd ? solver::stopNode(0) : whole[nodes_[next]];
     isEntry_.push_back(isEnd);
-    if (node.kind == solver::Node::Kind::Test) node.counter = include(node.counter);
+    if (node.branches()) node.counter = include(node.counter);
+    if (node.kind == solver::Node::Kind::Compare) node.operands[0] = include(node.operands[0]);
     for (std::size_t index = 0; index < node.edgeCount(); ++index) {
       solver::Edge& edge = node.edges[index];
       const auto [number, isNew] = nodeNumbers.try_emplace(edge.to, idAt<NodeId>(nodes_.size()));

@@ -1,6 +1,6 @@
-// S against the simple machine, in both directions. Both are programs over counters, and a hint
-// pairs their variables. Between stretches, paired variables are equal. Of the target's others,
-// one that it returns is 0, and the rest may hold anything.
+// S against the simple machine, in both directions, and the URM against that. All are programs over
+// counters, and a hint pairs their variables. Between stretches, paired variables are equal. Of the
+// target's others, one that it returns is 0, as are a URM's, and the rest may hold anything.
 #include <algorithm>
 #include <map>
 #include <sstream>
@@ -9,6 +9,7 @@
 #include "core/run/budget.hpp"
 #include "regmachine/s/graph.hpp"
 #include "regmachine/simple/graph.hpp"
+#include "regmachine/urm/run.hpp"
 
 namespace ctchain::chain {
 namespace {
@@ -18,14 +19,15 @@ using solver::NodeId;
 using solver::Term;
 using Exit = CounterStretch::Exit;
 
-/// Its graph has a node for each instruction, and one for the end.
+/// Its graph begins with a node for each instruction, and one for the end.
 struct CounterMachine {
   solver::Graph graph;
   std::size_t inputCount;
-  /// For each node, the counter that it returns, if it does.
+  /// For each of those, the counter that it returns, if it does.
   std::vector<std::optional<Counter>> answers;
+  bool clearsItsOwn = false;
 
-  std::size_t size() const { return graph.nodes.size() - 1; }
+  std::size_t size() const { return answers.size() - 1; }
 };
 
 CounterMachine machineOf(const simple::Program& program) {
@@ -43,6 +45,14 @@ CounterMachine machineOf(const slang::Program& program) {
   CounterMachine machine{slang::graphOf(program), program.inputCount, {}};
   machine.answers.resize(program.instructions.size());
   machine.answers.emplace_back(idAt<Counter>(indexOf(program.output())));
+  return machine;
+}
+
+// Any register can be an input, so the translation's coding gives it only those of its source.
+CounterMachine machineOf(const urm::Program& program, std::size_t inputCount) {
+  CounterMachine machine{urm::graphOf(program), std::min(inputCount, program.inputCount), {}, true};
+  machine.answers.resize(program.instructions.size());
+  machine.answers.emplace_back(idAt<Counter>(indexOf(urm::answer)));
   return machine;
 }
 
@@ -77,7 +87,7 @@ class Prover {
     for (const std::string& name : source_.graph.counters) wanted.push_back(partners[name]);
     const std::size_t named = target_.graph.counters.size();
     const std::vector<flow::Variable> matches = matchByName(wanted, target_.graph.counters);
-    roles_.resize(target_.graph.counters.size());
+    roles_.resize(target_.graph.counters.size(), target_.clearsItsOwn ? Role::Zero : Role::Free);
     for (const auto& answer : target_.answers) {
       if (answer) roles_[indexOf(*answer)] = Role::Zero;
     }
@@ -188,6 +198,13 @@ Proof prove(const simple::Program& source, const slang::Program& target, const S
             Obligations* obligations) {
   return attempt([&](Focus& focus) {
     Prover(machineOf(source), machineOf(target), map, obligations).run(focus);
+  });
+}
+
+Proof prove(const simple::Program& source, const urm::Program& target, const SourceMap& map,
+            Obligations* obligations) {
+  return attempt([&](Focus& focus) {
+    Prover(machineOf(source), machineOf(target, source.inputCount), map, obligations).run(focus);
   });
 }
 

@@ -215,6 +215,11 @@ void SmtScript::claimMove(const Algebra& algebra, const solver::Graph& graph, co
     claim.conclude(fmt::format("({} {} 0)", move.edge == 0 ? "=" : ">",
                                scope.counters[indexOf(node.counter)]));
     add(claim.check("A test goes this way."));
+  } else if (move.kind == solver::Move::Kind::Edge && node.kind == solver::Node::Kind::Compare) {
+    claim.conclude(fmt::format("({} {} {})",
+                               move.edge == 0 ? "<" : ">=", scope.counters[indexOf(node.counter)],
+                               scope.counters[indexOf(node.operands[0])]));
+    add(claim.check("A comparison goes this way."));
   }
 }
 

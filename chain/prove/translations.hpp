@@ -15,6 +15,8 @@
 #include "regmachine/full/syntax.hpp"
 #include "regmachine/s/syntax.hpp"
 #include "regmachine/simple/syntax.hpp"
+#include "regmachine/urm/syntax.hpp"
+#include "regmachine/while/syntax.hpp"
 #include "theory/equations/syntax.hpp"
 #include "theory/stack/syntax.hpp"
 #include "turing/model/syntax.hpp"
@@ -54,6 +56,15 @@ Proof prove(const slang::Program& source, const simple::Program& target, const S
             Obligations* obligations = nullptr);
 Proof prove(const simple::Program& source, const slang::Program& target, const SourceMap& map,
             Obligations* obligations = nullptr);
+
+Proof prove(const urm::Program& source, const regmachine::Program& target, const SourceMap& map,
+            Obligations* obligations = nullptr);
+Proof prove(const simple::Program& source, const urm::Program& target, const SourceMap& map,
+            Obligations* obligations = nullptr);
+Proof prove(const whilelang::Program& source, const regmachine::Program& target,
+            const SourceMap& map, Obligations* obligations = nullptr);
+Proof prove(const regmachine::Program& source, const whilelang::Program& target,
+            const SourceMap& map, Obligations* obligations = nullptr);
 
 Proof prove(const equations::Program& source, const stack::Program& target, const SourceMap& map,
             Obligations* obligations = nullptr);

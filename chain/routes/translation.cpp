@@ -8,9 +8,15 @@
 #include "regmachine/s/from_simple.hpp"
 #include "regmachine/to_simple/from_register.hpp"
 #include "regmachine/to_simple/from_s.hpp"
+#include "regmachine/urm/from_simple.hpp"
+#include "regmachine/urm/to_register.hpp"
+#include "regmachine/while/from_register.hpp"
+#include "regmachine/while/to_register.hpp"
 #include "theory/equations/from_register.hpp"
 #include "theory/lambda/from_equations.hpp"
 #include "theory/lambda/to_lisp0.hpp"
+#include "theory/mu/from_while.hpp"
+#include "theory/mu/to_register.hpp"
 #include "theory/stack/from_equations.hpp"
 #include "theory/stack/to_register.hpp"
 #include "turing/compile/direct/from_list.hpp"
@@ -23,6 +29,21 @@ namespace {
 template <const CodingRule& rule>
 Codings codedWithArity(const Program& source) {
   return {{&rule, static_cast<std::uint32_t>(source.language->arity(source).usual)}};
+}
+
+// Gives the target just as many inputs as the source has variables for.
+template <class Machine>
+Codings paddedForAll(const Program& source) {
+  const auto count = static_cast<std::uint32_t>(source.as<Machine>().inputCount);
+  const Codings& earlier = source.codings;
+  const bool isSo =
+      !earlier.empty() && earlier.back().rule == &coding::padded && earlier.back().count == count;
+  return isSo ? Codings{} : Codings{{&coding::padded, count}};
+}
+
+Codings codingsFromMu(const Program& source) {
+  const bool takesAny = source.language->arity(source).most == Arity::unlimited;
+  return takesAny ? codedWithArity<coding::padded>(source) : Codings{};
 }
 
 Compiled<std::any> compileToLisp0(const Program& source, const Settings& /*settings*/) {
@@ -77,7 +98,7 @@ std::deque<Translation>& allTranslations() {
        .route = "direct"},
       {.from = &simpleLanguage,
        .to = &registerLanguage,
-       .towards = "register equations stack lambda",
+       .towards = "register equations stack lambda while mu",
        .compile = compileWith<simple::Program, regmachine::fromSimple>,
        .pace = Pace::States},
       {.from = &sLanguage,
@@ -121,6 +142,36 @@ std::deque<Translation>& allTranslations() {
        },
        .codings = codedWithArity<coding::binary>,
        .pace = Pace::Reductions},
+      {.from = &urmLanguage,
+       .to = &registerLanguage,
+       .towards = allOthers,
+       .compile = compileWith<urm::Program, urm::toRegister>,
+       .codings = paddedForAll<urm::Program>},
+      {.from = &simpleLanguage,
+       .to = &urmLanguage,
+       .towards = "urm",
+       .compile = compileWith<simple::Program, urm::fromSimple>,
+       .codings = paddedForAll<simple::Program>,
+       .pace = Pace::States},
+      {.from = &whileLanguage,
+       .to = &registerLanguage,
+       .towards = allOthers,
+       .compile = compileWith<whilelang::Program, whilelang::toRegister>,
+       .codings = paddedForAll<whilelang::Program>},
+      {.from = &registerLanguage,
+       .to = &whileLanguage,
+       .towards = "while mu",
+       .compile = compileWith<regmachine::Program, whilelang::fromRegister>},
+      {.from = &muLanguage,
+       .to = &registerLanguage,
+       .towards = allOthers,
+       .compile = compileWith<mu::Program, mu::toRegister>,
+       .codings = codingsFromMu},
+      {.from = &whileLanguage,
+       .to = &muLanguage,
+       .towards = "mu",
+       .compile = compileWith<whilelang::Program, mu::fromWhile>,
+       .codings = paddedForAll<whilelang::Program>},
   };
   return table;
 }

@@ -4,6 +4,7 @@
 
 #include "core/flow/parse_program.hpp"
 #include "core/text/utf8.hpp"
+#include "regmachine/simple/minsky.hpp"
 
 namespace ctchain::simple {
 namespace {
@@ -64,6 +65,8 @@ Command parseAssignment(flow::Lexer& lexer, flow::VariableTable& variables) {
 }  // namespace
 
 Program parse(const Source& source) {
+  if (std::optional<MinskyMachine> machine = parseMinsky(source))
+    return std::move(machine->program);
   flow::Lexer lexer(source);
   flow::VariableTable variables(flow::parseReadLine(lexer));
   Program program{.inputCount = variables.names().size()};

@@ -50,7 +50,9 @@ std::string manualPage() {
   }
   page += ".SH LANGUAGES\n";
   for (const chain::Language* language : chain::allLanguages()) {
-    page += term(fmt::format("{} ({})", language->name, language->extension), language->title);
+    page +=
+        term(fmt::format("{} ({})", language->name, chain::joined(extensionsOf(*language), " ")),
+             language->title);
   }
   page += ".SH EXIT STATUS\n";
   for (int status = 0; const std::string_view meaning : statusMeanings) {

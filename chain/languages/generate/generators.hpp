@@ -19,6 +19,9 @@ std::string generateEquations(Choices& choices);
 std::string generateStackCommands(Choices& choices);
 std::string generateLambdaTerm(Choices& choices);
 std::string generateS(Choices& choices);
+std::string generateUrm(Choices& choices);
+std::string generateWhile(Choices& choices);
+std::string generateMu(Choices& choices);
 
 /// Register programs too, with constants at which the loop solver changes its method.
 std::string generateBoundedLoops(Choices& choices);

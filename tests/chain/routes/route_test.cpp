@@ -20,17 +20,26 @@ std::string stops(const Language& from, const Language& to, std::string_view rou
 // What compiled programs take and give depends on their route, so none may change by accident.
 TEST(Route, IsAsStatedBetweenEveryTwoLanguages) {
   // The first step from each of these to each. The rest of a route is the route from there.
-  const std::string names = "lisp0 list register simple turing s equations stack lambda";
+  const std::string names =
+      "lisp0 list register simple turing s equations stack lambda urm while mu";
   const std::vector<std::string> firstSteps = {
-      "- list list list list list list list list",
-      "turing - register register register register register register register",
-      "equations equations - simple simple simple equations equations equations",
-      "turing turing register - turing s register register register",
-      "lisp0 lisp0 lisp0 lisp0 - lisp0 lisp0 lisp0 lisp0",
-      "simple simple simple simple simple - simple simple simple",
-      "lambda lambda stack stack stack stack - stack lambda",
-      "register register register register register register register - register",
-      "lisp0 lisp0 lisp0 lisp0 lisp0 lisp0 lisp0 lisp0 -"};
+      "- list list list list list list list list list list list",
+      "turing - register register register register register register register register register "
+      "register",
+      "equations equations - simple simple simple equations equations equations simple while while",
+      "turing turing register - turing s register register register urm register register",
+      "lisp0 lisp0 lisp0 lisp0 - lisp0 lisp0 lisp0 lisp0 lisp0 lisp0 lisp0",
+      "simple simple simple simple simple - simple simple simple simple simple simple",
+      "lambda lambda stack stack stack stack - stack lambda stack stack stack",
+      "register register register register register register register - register register register "
+      "register",
+      "lisp0 lisp0 lisp0 lisp0 lisp0 lisp0 lisp0 lisp0 - lisp0 lisp0 lisp0",
+      "register register register register register register register register register - register "
+      "register",
+      "register register register register register register register register register register - "
+      "mu",
+      "register register register register register register register register register register "
+      "register -"};
   std::vector<const Language*> languages;
   std::istringstream words(names);
   for (std::string name; words >> name;) languages.push_back(&languageNamed(name));
