@@ -68,9 +68,8 @@ chain::Inputs parseInputs(const chain::Program& program, const std::vector<std::
 std::vector<chain::Level> levelsFrom(chain::Program program, const chain::Settings& settings) {
   program.parent = nullptr;
   program.map = nullptr;
-  return chain::levelsAlong(
-      program, chain::findRoute(*program.language, chain::turingLanguage, settings.route),
-      settings);
+  program.translation = nullptr;
+  return chain::levelsAlong(program, chain::routeDown(program, settings.route), settings);
 }
 
 Run publish(const chain::RunReport& report) {
@@ -133,6 +132,7 @@ Check Program::check(const std::vector<std::string>& inputs, const Options& opti
     const chain::Program& program = contents_->program;
     const chain::Case test{parseInputs(chain::lineage(program).front(), inputs, settings)};
     std::vector<chain::Level> levels = levelsFrom(program, settings);
+    chain::learnSymbols(levels, {&test.inputs, 1}, settings);
     chain::addLoopIfAlone(levels, {&test, 1}, settings);
     const chain::CheckReport report =
         chain::check(std::move(levels), {&test, 1}, 0, settings, chain::findParting);

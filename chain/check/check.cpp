@@ -27,7 +27,10 @@ void transfer(End& end, CaseReport& report) {
     end(run.result);
     transfer(end, run.where);
     end.sizeOf(run.details);
-    for (Detail& detail : run.details) end(detail.name), end(detail.text);
+    for (Detail& detail : run.details) {
+      end(detail.name), end(detail.text), end.sizeOf(detail.items);
+      for (std::string& item : detail.items) end(item);
+    }
   }
 }
 
@@ -56,7 +59,7 @@ RunReport describeLevel(const Level& level, const Run& run, std::size_t width, b
     return describeLevel(level, run, width, true, settings);
   }
   report.isCut = wasCut && report.value.find("…") != std::string::npos;
-  report.level = level.language().name;
+  report.level = level.kind();
   return report;
 }
 

@@ -21,7 +21,8 @@ constexpr Count mostRandomCases = 1'000'000;
 constexpr Count mostMebibytes = Count{1} << 40;
 
 /// Those that make up a chain::Reading.
-constexpr const Flag* readingFlags[] = {&flag::entry, &flag::church, &flag::all};
+constexpr const Flag* readingFlags[] = {&flag::entry, &flag::church, &flag::all,
+                                        &flag::start, &flag::oneWay, &flag::nondeterministic};
 
 double parseSeconds(const std::string& text) {
   double seconds = 0;
@@ -99,9 +100,20 @@ constinit const Flag json{"json", "", "report in JSON"};
 constinit const Flag literal{"literal", "", "take every step, and solve no loops"};
 constinit const Flag raw{"raw", "",
                          "take and print the machine's own data, such as codes of lists"};
-constinit const Flag tape{"tape", "TEXT",
-                          "a Turing machine's starting tape: the head is on its first cell, and a "
-                          "space is a blank"};
+constinit const Flag tape{
+    .name = "tape",
+    .value = "TEXT",
+    .help =
+        "a Turing machine's starting tape: the head is on its first cell, and a "
+        "space is a blank; give it again for the next tape",
+    .repeats = true};
+constinit const Flag start{"start", "STATE", "the state that a Turing machine starts in"};
+constinit const Flag oneWay{"one-way", "",
+                            "a Turing machine's tapes end at the input's first cell"};
+constinit const Flag nondeterministic{"nondeterministic", "",
+                                      "a Turing machine's rules for the same symbol are choices"};
+constinit const Flag plain{"plain", "",
+                           "make a Turing machine deterministic, with one two-way tape"};
 constinit const Flag inputs{"inputs", "LIST",
                             "take cases from this file, one a line: INPUT... [=> EXPECTED]"};
 constinit const Flag random{"random", "N", "make up N different inputs"};
@@ -177,6 +189,7 @@ std::pair<chain::Program, chain::Program> loadPair(const Arguments& arguments,
 chain::Program compileAsAsked(const chain::Program& program, const chain::Language& language,
                               const Arguments& arguments, const chain::Settings& settings) {
   chain::Program result = chain::compile(program, language, settings);
+  if (arguments.has(flag::plain)) result = chain::makePlain(result, settings);
   warnOfIdleStrategy(result, arguments);
   return result;
 }
@@ -191,11 +204,10 @@ std::vector<chain::Level> loadLevels(const Arguments& arguments, const chain::Se
   if (!chain::isFolder(path)) {
     const chain::Program program = loadProgram(arguments, settings);
     warnOfIdleStrategy(program, arguments);
-    return chain::levelsAlong(
-        program, chain::findRoute(*program.language, chain::turingLanguage, settings.route),
-        settings);
+    return chain::levelsAlong(program, chain::routeDown(program, settings.route), settings);
   }
-  for (const Flag* unused : {&flag::lang, &flag::route, &flag::entry, &flag::church}) {
+  for (const Flag* unused : {&flag::lang, &flag::route, &flag::entry, &flag::church, &flag::start,
+                             &flag::oneWay, &flag::nondeterministic}) {
     if (!arguments.has(*unused)) continue;
     arguments.fail(fmt::format("--{} does not apply to a folder of stored programs", unused->name));
   }
@@ -222,7 +234,26 @@ chain::Inputs inputsFor(chain::Program& program, const Arguments& arguments,
         source.language == program.language ? "add --at turing" : "");
   }
   if (!words.empty()) arguments.fail("--tape is the whole input, so no other can be given");
-  return {chain::tapes.parse(Source("--tape", *tape))};
+  chain::Inputs tapes = tapesFrom(arguments);
+  if (tapes.size() > 1 && !takesTape) chain::requireArity(program, tapes.size());
+  return tapes;
+}
+
+chain::Inputs tapesFrom(const Arguments& arguments) {
+  chain::Inputs tapes;
+  for (const std::string& text : arguments.values(flag::tape)) {
+    tapes.push_back(chain::tapes.parse(Source("--tape", text)));
+  }
+  return tapes;
+}
+
+void learnSymbols(chain::Program& program, const chain::Inputs& inputs,
+                  const chain::Settings& settings) {
+  std::vector<chain::Level> levels = chain::levelsOf(program);
+  const auto known = levels.front().program.syntax;
+  chain::learnSymbols(levels, {&inputs, 1}, settings);
+  if (levels.back().shortfall) throw Exhausted(*levels.back().shortfall);
+  if (levels.front().program.syntax != known) program = levels.back().program;
 }
 
 std::vector<chain::Case> listedCases(const Arguments& arguments,

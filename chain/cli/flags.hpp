@@ -26,6 +26,10 @@ extern const Flag raw;
 extern const Flag tape;
 extern const Flag inputs;
 extern const Flag random;
+extern const Flag start;
+extern const Flag oneWay;
+extern const Flag nondeterministic;
+extern const Flag plain;
 extern const Flag seed;
 extern const Flag steps;
 extern const Flag timeout;
@@ -56,10 +60,16 @@ chain::Program loadAs(const chain::Language& language, const Arguments& argument
 /// export folder. The lowest may be missing.
 std::vector<chain::Level> loadLevels(const Arguments& arguments, const chain::Settings& settings);
 
-/// The inputs in `words`, or the tape of --tape. Under --raw or --tape the program loses the
+/// The inputs in `words`, or the tapes of --tape. Under --raw or --tape the program loses the
 /// codings that these flags go round.
 chain::Inputs inputsFor(chain::Program& program, const Arguments& arguments,
                         std::span<const std::string> words, const chain::Settings& settings);
+
+/// The tapes of --tape.
+chain::Inputs tapesFrom(const Arguments& arguments);
+/// Compiles a program again, if the machine that it came from must learn the inputs' symbols.
+void learnSymbols(chain::Program& program, const chain::Inputs& inputs,
+                  const chain::Settings& settings);
 
 /// The cases of --inputs, and those of --random, for these levels. There are none without the flag.
 std::vector<chain::Case> listedCases(const Arguments& arguments,

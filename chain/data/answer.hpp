@@ -13,7 +13,9 @@ namespace ctchain::chain {
 /// Something more that a language says about a run, such as a Turing machine's final state.
 struct Detail {
   std::string name;
-  std::string text;
+  std::string text = {};
+  /// If there are any, it is this list instead of `text`.
+  std::vector<std::string> items = {};
 };
 
 struct Answer : Result<Value> {

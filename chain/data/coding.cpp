@@ -7,6 +7,7 @@
 #include <charconv>
 #include <sstream>
 
+#include "chain/data/tape_names.hpp"
 #include "chain/data/theory_data.hpp"
 #include "core/limits.hpp"
 #include "regmachine/coding.hpp"
@@ -111,7 +112,7 @@ std::optional<Coding> parseCoding(std::string_view text) {
     }
     if (space == std::string_view::npos) return coding;
     const bool hasNames = rule == &coding::symbols || rule == &coding::tape;
-    if (hasNames) return Coding{rule, 1, std::string(text.substr(space + 1))};
+    if (hasNames) return codingWith(*rule, std::string(text.substr(space + 1)));
     const auto [end, error] = std::from_chars(text.begin() + space + 1, text.end(), coding.count);
     const bool isCount = error == std::errc() && end == text.end();
     if (isCount && rule->arity != nullptr && coding.count <= maxProgramSize) return coding;

@@ -28,6 +28,7 @@ enum class StateKind {
   Codes,      ///< the same, where each is the code of a list
   Tape,       ///< each TapeEntry, and then a symbol and length for each block
   Text,       ///< the line of the trace
+  Tapes,      ///< for each tape, the length of what Tape would hold, and then that
 };
 
 enum class TapeEntry {

@@ -7,6 +7,7 @@
 #include "turing/compile/direct/coding.hpp"
 #include "turing/compile/lisp0_coding.hpp"
 #include "turing/model/tape_text.hpp"
+#include "turing/multitape/input.hpp"
 
 namespace ctchain::chain {
 namespace {
@@ -14,10 +15,12 @@ namespace {
 using lisp0::Datum;
 
 Inputs listTapes(Inputs inputs, const Coding& coding) {
-  auto [alphabet, starMarksHead] = tapeNamesIn(coding.alphabet);
+  auto [alphabet, starMarksHead, layout] = tapeNamesIn(coding.alphabet);
   const std::size_t own = alphabet.size();
-  const Source text("tape", inputs.empty() ? "" : as<TapeText>(inputs.front()).cells);
-  const turing::Tape tape = turing::parseTape(text, alphabet, starMarksHead);
+  std::vector<std::string> texts;
+  for (const Value& input : inputs) texts.push_back(as<TapeText>(input).cells);
+  turing::Tape tape = turing::readTapes(texts, alphabet, starMarksHead, layout).front();
+  trim(tape);
   return {turing::listOfTape(tape, alphabet, own)};
 }
 
@@ -40,7 +43,7 @@ std::optional<Decision> takeResultOff(Value& answer) {
   return std::nullopt;
 }
 
-constexpr Arity atMostOne(std::uint32_t /*count*/) { return {.most = 1}; }
+constexpr Arity atMost(std::uint32_t count) { return {.most = count}; }
 
 }  // namespace
 
@@ -66,7 +69,7 @@ constinit const CodingRule coding::tape = {
           if (inputs.empty()) inputs.emplace_back(TapeText{});
           return inputs;
         },
-    .arity = atMostOne,
+    .arity = atMost,
 };
 
 constinit const CodingRule coding::direct = {
@@ -90,7 +93,7 @@ constinit const CodingRule coding::symbols = {.name = "symbols",
                                               .domain = &tapes,
                                               .encode = listTapes,
                                               .decode = tapeOfList,
-                                              .arity = atMostOne};
+                                              .arity = atMost};
 
 constinit const CodingRule coding::result = {
     .name = "result", .domain = &lists, .takeResult = takeResultOff};

@@ -1,5 +1,7 @@
 #include "chain/data/tape_names.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <charconv>
 
@@ -36,10 +38,23 @@ std::string unescape(std::string_view word) {
   return text;
 }
 
+turing::InputLayout layoutIn(std::string_view words) {
+  std::uint32_t numbers[3] = {};
+  for (std::uint32_t& number : numbers) {
+    if (!words.starts_with(&number == numbers ? '+' : '/')) return {};
+    const char* end = std::from_chars(words.data() + 1, words.data() + words.size(), number).ptr;
+    words.remove_prefix(static_cast<std::size_t>(end - words.data()));
+  }
+  if (!words.starts_with(' ')) return {};
+  return {numbers[0], numbers[1], numbers[2] != 0};
+}
+
 }  // namespace
 
 std::string wordsOf(const TapeNames& names, std::string_view input) {
-  std::string words(names.starMarksHead ? headMark : "");
+  const auto& [typed, walls, isJoined] = names.layout;
+  std::string words = typed == 0 ? "" : fmt::format("+{}/{}/{:d} ", typed, walls, isJoined);
+  if (names.starMarksHead) words += headMark;
   for (const std::string& name : names.alphabet) words += escape(name) + ' ';
   words.pop_back();
   if (!input.empty()) words.append(inputMark).append(escape(input));
@@ -47,7 +62,9 @@ std::string wordsOf(const TapeNames& names, std::string_view input) {
 }
 
 TapeNames tapeNamesIn(std::string_view words) {
-  TapeNames names{.starMarksHead = words.starts_with(headMark)};
+  TapeNames names{.layout = layoutIn(words)};
+  if (names.layout.tapes > 0) words.remove_prefix(words.find(' ') + 1);
+  names.starMarksHead = words.starts_with(headMark);
   if (names.starMarksHead) words.remove_prefix(headMark.size());
   words = words.substr(0, words.find(inputMark));
   for (std::size_t begin = 0; begin <= words.size();) {
@@ -59,6 +76,10 @@ TapeNames tapeNamesIn(std::string_view words) {
     begin = end + 1;
   }
   return names;
+}
+
+Coding codingWith(const CodingRule& rule, std::string words) {
+  return {&rule, std::max(layoutIn(words).tapes, 1U), std::move(words)};
 }
 
 std::string inputIn(std::string_view words) {

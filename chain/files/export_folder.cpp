@@ -43,6 +43,7 @@ std::vector<std::string> leftovers(const std::string& folder,
                                    const std::string& sourcePath) {
   std::vector<std::string> paths = {pathOf(folder, reportName)};
   for (const Language* language : allLanguages()) paths.push_back(pathOf(folder, language->name));
+  for (const Translation& step : allConstructions()) paths.push_back(pathOf(folder, step.level));
   std::erase_if(paths, [&](const std::string& path) {
     return !exists(path) || std::find(written.begin(), written.end(), path) != written.end();
   });
@@ -77,8 +78,8 @@ std::optional<Route> routeThrough(const std::vector<const Language*>& stored, co
   return std::nullopt;
 }
 
-Program loadLevel(const std::string& folder, const Language& language, const Settings& settings) {
-  const Source source = readSource(pathOf(folder, language.name), settings);
+Program loadLevel(const std::string& path, const Language& language, const Settings& settings) {
+  const Source source = readSource(path, settings);
   const Budget budget = settings.budgetFor("reading " + source.name());
   Program program = readArtifact(source);
   if (program.language == &language) return program;
@@ -106,7 +107,7 @@ Exported writeExport(const std::string& folder, std::span<const Level> levels,
   std::vector<std::string> contents;
   try {
     for (const Level& level : levelsAtHand(levels)) {
-      const std::string path = pathOf(folder, level.language().name);
+      const std::string path = pathOf(folder, level.kind());
       const Budget budget = settings.budgetFor("writing " + path);
       contents.push_back(toJson(level.program));
       exported.written.push_back(path);
@@ -144,12 +145,16 @@ std::vector<Level> loadExport(const std::string& folder, const Settings& setting
     files.push_back(fmt::format("{}.json", language->name));
   }
   for (const Language* top : stored) {
-    const std::optional<Route> route = routeThrough(stored, *top);
+    std::optional<Route> route = routeThrough(stored, *top);
     if (!route) continue;
-    Program program = loadLevel(folder, *top, settings);
-    const std::span<const Translation* const> steps(*route);
-    for (const Translation* step : steps.first(stored.size() - 1)) {
-      const Program alone = loadLevel(folder, *step->to, settings);
+    Program program = loadLevel(pathOf(folder, top->name), *top, settings);
+    if (route->empty()) route = constructionsFor(program);
+    const auto isStored = [&](const Translation* step) {
+      return exists(pathOf(folder, step->target()));
+    };
+    const auto firstMissing = std::ranges::find_if_not(*route, isStored);
+    for (const Translation* step : std::span(route->begin(), firstMissing)) {
+      const Program alone = loadLevel(pathOf(folder, step->target()), *step->to, settings);
       program = derivedFrom(program, *step, alone);
       if (codingComment(alone) == codingComment(program)) continue;
       warnings.push_back(
@@ -158,9 +163,9 @@ std::vector<Level> loadExport(const std::string& folder, const Settings& setting
                       alone.name));
     }
     std::vector<Level> levels = levelsOf(program);
-    for (const Translation* step : steps.subspan(stored.size() - 1)) {
-      addMissingLevel(levels, *step->to,
-                      {Resource::Size, "there is no " + pathOf(folder, step->to->name)});
+    for (const Translation* step : std::span(firstMissing, route->end())) {
+      addMissingLevel(levels, *step,
+                      {Resource::Size, "there is no " + pathOf(folder, step->target())});
     }
     return levels;
   }

@@ -115,10 +115,12 @@ Program load(Source source, const Language* language, Warnings& warnings, const 
     }
     return program;
   }
+  Reading asked = reading;
+  if (language != nullptr) asked.emplace("lang", language->name);
   language = certain != nullptr ? certain : named;
   const auto shared = std::make_shared<const Source>(std::move(source));
   if (language == nullptr) return parseByContent(shared, reading, warnings);
-  return parseAs(*language, shared, reading, warnings);
+  return parseAs(*language, shared, asked, warnings);
 }
 
 bool heeds(const Program& program, std::string_view flag) {

@@ -26,20 +26,22 @@ struct Compilations {
 };
 
 // A language that the chosen route does not serve goes the usual way.
-Route wayDown(const Language& language, const Settings& settings) {
+Route wayDown(const Program& program, const Settings& settings) {
   try {
-    return findRoute(language, turingLanguage, settings.route);
+    return routeDown(program, settings.route);
   } catch (const InputError&) {
-    return findRoute(language, turingLanguage);
+    return routeDown(program);
   }
 }
 
 Compilations compileAll(const Program& source, const Examination& examination,
                         const Settings& settings) {
-  std::vector<Route> routes = {wayDown(*source.language, settings)};
+  std::vector<Route> routes = {wayDown(source, settings)};
+  const bool isPlain = constructionsFor(source).empty();
   for (const Translation& translation : allTranslations()) {
     const bool isTaken = !routes.front().empty() && routes.front().front() == &translation;
-    if (translation.from == source.language && !isTaken) routes.push_back({&translation});
+    if (translation.from == source.language && isPlain && !isTaken)
+      routes.push_back({&translation});
   }
   Compilations result;
   for (const Route& route : routes) {

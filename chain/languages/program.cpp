@@ -55,9 +55,11 @@ void requireArity(const Program& program, std::size_t count) {
   if (count >= arity.least && count <= arity.most) return;
   const std::string given = count == 0 ? "none" : std::to_string(count);
   const bool wasSplit = count > arity.most && &domainOf(program) != &numbers;
-  throw InputError(fmt::format("{} takes {}, but was given {}", program.name,
-                               counted(arity.usual, "input"), given),
-                   wasSplit ? "put quotes around an input that has spaces in it" : "");
+  const bool hasRange = arity.most > arity.usual && count > arity.most;
+  throw InputError(
+      fmt::format("{} takes {}{}, but was given {}", program.name, hasRange ? "at most " : "",
+                  counted(hasRange ? arity.most : arity.usual, "input"), given),
+      wasSplit ? "put quotes around an input that has spaces in it" : "");
 }
 
 std::optional<Inputs> ownInputsOf(const Program& program) {

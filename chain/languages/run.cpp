@@ -22,7 +22,7 @@ void decodeAnswer(const Codings& codings, Run& run) {
 
 // The user's inputs were counted for the program that the user named, which may be another.
 void requireFit(const Program& program, const Inputs& coded) {
-  const bool isTape = coded.size() == 1 && std::holds_alternative<TapeText>(coded.front());
+  const bool isTape = !coded.empty() && std::holds_alternative<TapeText>(coded.front());
   if (isTape && program.language->takesTape) return;
   if (program.language->arity(program).most == Arity::unlimited) return;
   requireArity(withoutCodings(program), coded.size());
@@ -37,6 +37,17 @@ std::string_view toString(Resource resource) {
     case Resource::Size: break;
   }
   return "size";
+}
+
+void writeDetail(JsonWriter& writer, const Detail& detail) {
+  writer.key(detail.name);
+  if (detail.items.empty()) {
+    writer.string(detail.text);
+    return;
+  }
+  writer.beginArray();
+  for (const std::string& item : detail.items) writer.string(item);
+  writer.end();
 }
 
 }  // namespace
@@ -114,7 +125,7 @@ void writeJson(JsonWriter& writer, const RunReport& report) {
   if (report.isCut) writer.key("value_is_cut").boolean(true);
   if (!report.decoded) writer.key("decoded").boolean(false);
   writeSteps(writer, report.steps);
-  for (const Detail& detail : report.details) writer.key(detail.name).string(detail.text);
+  for (const Detail& detail : report.details) writeDetail(writer, detail);
   writeSeconds(writer, report.seconds);
   if (report.outcome == Outcome::Value) return;
   writer.key("reason").string(report.reason);

@@ -4,21 +4,22 @@
 
 #include <algorithm>
 
+#include "chain/languages/turing.hpp"
+
 namespace ctchain::chain {
 namespace {
 
-std::string nameAfter(std::span<const Level> levels, const Language& language) {
-  const auto hasName = [&](const Level& level) { return level.name == language.name; };
-  return fmt::format("{}{}", language.name, std::ranges::any_of(levels, hasName) ? " again" : "");
+void add(std::vector<Level>& levels, Level level) {
+  const bool isTaken = std::ranges::find(levels, level.kind(), &Level::name) != levels.end();
+  level.name = fmt::format("{}{}", level.kind(), isTaken ? " again" : "");
+  levels.push_back(std::move(level));
 }
 
 }  // namespace
 
 std::vector<Level> levelsOf(const Program& program) {
   std::vector<Level> levels;
-  for (Program& ancestor : lineage(program)) {
-    levels.push_back({nameAfter(levels, *ancestor.language), std::move(ancestor)});
-  }
+  for (Program& ancestor : lineage(program)) add(levels, {"", std::move(ancestor)});
   return levels;
 }
 
@@ -32,22 +33,34 @@ std::vector<Level> levelsAlong(const Program& program, const Route& route,
 void addLevels(std::vector<Level>& levels, const Route& route, const Settings& settings) {
   for (const Translation* step : route) {
     if (const std::optional<Exhausted>& shortfall = levels.back().shortfall) {
-      addMissingLevel(levels, *step->to, *shortfall);
+      addMissingLevel(levels, *step, *shortfall);
       continue;
     }
     try {
-      Program program = translate(levels.back().program, *step, settings);
-      levels.push_back({nameAfter(levels, *step->to), std::move(program)});
+      add(levels, {"", translate(levels.back().program, *step, settings)});
     } catch (const Exhausted& error) {
       if (error.resource == Resource::Interrupt) throw;
-      addMissingLevel(levels, *step->to, error);
+      addMissingLevel(levels, *step, error);
     }
   }
 }
 
-void addMissingLevel(std::vector<Level>& levels, const Language& language, Exhausted shortfall) {
-  levels.push_back(
-      {nameAfter(levels, language), levels.back().program, std::move(shortfall), &language});
+void addMissingLevel(std::vector<Level>& levels, const Translation& step, Exhausted shortfall) {
+  add(levels, {"", levels.back().program, std::move(shortfall), &step});
+}
+
+void learnSymbols(std::vector<Level>& levels, std::span<const Inputs> inputs,
+                  const Settings& settings) {
+  Program source = levels.front().program;
+  {
+    const Budget budget = settings.budgetFor("reading the inputs");
+    if (!learnSymbols(source, inputs)) return;
+  }
+  Route route;
+  for (const Level& level : std::span(levels).subspan(1)) {
+    route.push_back(level.shortfall ? level.wanted : level.program.translation);
+  }
+  levels = levelsAlong(source, route, settings);
 }
 
 std::span<const Level> levelsAtHand(std::span<const Level> levels) {

@@ -16,10 +16,15 @@ struct Level {
   Program program;
   /// Why it is missing, if it is. `program` is then the last one that is not.
   std::optional<Exhausted> shortfall = {};
-  /// The language of one that is missing.
-  const Language* wanted = nullptr;
+  /// What would have made one that is missing.
+  const Translation* wanted = nullptr;
 
-  const Language& language() const { return shortfall ? *wanted : *program.language; }
+  const Language& language() const { return *(shortfall ? wanted->to : program.language); }
+  /// Its name in JSON and in an export folder: that of its language, or of its construction.
+  std::string_view kind() const {
+    const Translation* maker = shortfall ? wanted : program.translation;
+    return maker != nullptr ? maker->target() : program.language->name;
+  }
 };
 
 /// `program` and its ancestors, from the first.
@@ -29,7 +34,12 @@ std::vector<Level> levelsAlong(const Program& program, const Route& route,
                                const Settings& settings);
 /// Compiles the last level further. One that passes a limit is missing, and so are those after it.
 void addLevels(std::vector<Level>& levels, const Route& route, const Settings& settings);
-void addMissingLevel(std::vector<Level>& levels, const Language& language, Exhausted shortfall);
+void addMissingLevel(std::vector<Level>& levels, const Translation& step, Exhausted shortfall);
+
+/// Compiles the levels again if the inputs have symbols that the first must learn. Not for levels
+/// that were stored.
+void learnSymbols(std::vector<Level>& levels, std::span<const Inputs> inputs,
+                  const Settings& settings);
 
 /// Those before the first that is missing.
 std::span<const Level> levelsAtHand(std::span<const Level> levels);

@@ -58,7 +58,7 @@ Compiled<std::any> compileOrSayWhere(const Program& source, const Translation& t
     return translation.compile(source, settings);
   } catch (const Exhausted& error) {
     throw Exhausted(error.resource,
-                    fmt::format("{}, while compiling to {}", error.what(), translation.to->name));
+                    fmt::format("{}, while compiling to {}", error.what(), translation.target()));
   }
 }
 
@@ -82,6 +82,11 @@ Route findRoute(const Language& from, const Language& to, std::string_view name)
   failUnknownName("route", name, routeNames());
 }
 
+Route routeDown(const Program& program, std::string_view name) {
+  if (program.language == &turingLanguage) return constructionsFor(program);
+  return findRoute(*program.language, turingLanguage, name);
+}
+
 Program derivedFrom(const Program& source, const Translation& translation, Program target) {
   target.parent = std::make_shared<const Program>(source);
   target.translation = &translation;
@@ -93,7 +98,7 @@ Program derivedFrom(const Program& source, const Translation& translation, Progr
 }
 
 Program translate(const Program& source, const Translation& translation, const Settings& settings) {
-  const Budget budget = settings.budgetFor(fmt::format("compiling to {}", translation.to->name));
+  const Budget budget = settings.budgetFor(fmt::format("compiling to {}", translation.target()));
   auto [syntax, map] = compileOrSayWhere(source, translation, settings);
   return derivedFrom(source, translation,
                      {.language = translation.to,
@@ -102,8 +107,15 @@ Program translate(const Program& source, const Translation& translation, const S
                       .map = std::make_shared<const SourceMap>(std::move(map))});
 }
 
+Program makePlain(Program program, const Settings& settings) {
+  for (const Translation* construction : constructionsFor(program)) {
+    program = translate(program, *construction, settings);
+  }
+  return program;
+}
+
 Program compile(const Program& program, const Language& to, const Settings& settings) {
-  Program result = program;
+  Program result = program.language == &to ? program : makePlain(program, settings);
   for (const Translation* translation : findRoute(*program.language, to, settings.route)) {
     result = translate(result, *translation, settings);
   }

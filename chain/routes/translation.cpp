@@ -55,7 +55,7 @@ Compiled<std::any> compileToLisp0(const Program& source, const Settings& /*setti
 }
 
 Codings codingsToLisp0(const Program& source) {
-  Codings codings = {runsOnTapes(source) ? Coding{&coding::symbols, 1, wordsOf(tapeNamesOf(source))}
+  Codings codings = {runsOnTapes(source) ? codingWith(coding::symbols, wordsOf(tapeNamesOf(source)))
                                          : Coding{&coding::unary}};
   if (source.as<turing::Machine>().conventions().decides) codings.push_back({&coding::result});
   return codings;

@@ -20,6 +20,7 @@ enum class Pace {
   Calls,       ///< the hints "entries" and "exits" say where calls and returns begin
   Frames,      ///< the target is stack commands
   Reductions,  ///< the target makes each reduction of a term by one function
+  Entries,     ///< the hint "entries" says where the target turns to the next move
 };
 
 struct Translation {
@@ -36,6 +37,12 @@ struct Translation {
   /// If not empty, the route of this name takes it for the usual way from `from` to `to`.
   std::string_view route = {};
   Pace pace = Pace::Origins;
+  /// For one within a language: the name and the title of the level that it makes.
+  std::string_view level = {};
+  std::string_view title = {};
+
+  /// The name of the level that it makes.
+  std::string_view target() const { return level.empty() ? to->name : level; }
 };
 
 /// Only tests add rows to it while the program runs.

@@ -111,6 +111,26 @@ class Aligner {
     return parents;
   }
 
+  // The first entry begins the first move above, and each later one the next.
+  Indices byEntries() {
+    const auto hint = map_.numberHints.find("entries");
+    Indices entries = hint == map_.numberHints.end() ? Indices() : hint->second;
+    std::ranges::sort(entries);
+    Indices parents;
+    std::uint32_t begun = 0;
+    for (const Move& move : lower_.moves) {
+      if (std::ranges::binary_search(entries, move.place + 1)) {
+        if (begun < upper_.moves.size()) {
+          ++begun;
+        } else if (!upper_.cut.empty()) {
+          break;
+        }
+      }
+      parents.push_back(std::max(begun, 1U) - 1);
+    }
+    return parents;
+  }
+
   // The upper level took every step, so each new origin is the next visit of that command.
   Indices byOrigins() {
     Indices parents;
@@ -242,6 +262,7 @@ Indices align(const Recording& upper, const Recording& lower, const chain::Progr
     case chain::Pace::Calls: return aligner.byCalls();
     case chain::Pace::Frames: return aligner.byFrames(program.as<stack::Program>());
     case chain::Pace::Reductions: return aligner.byReductions();
+    case chain::Pace::Entries: return aligner.byEntries();
     case chain::Pace::Origins: break;
   }
   return aligner.byOrigins();

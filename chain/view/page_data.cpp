@@ -16,7 +16,7 @@ using Indices = std::vector<std::uint32_t>;
 
 /// In the order of StateKind.
 constexpr const char* kindNames[] = {"none",  "calls", "terms", "stacks", "variables",
-                                     "lists", "codes", "tape",  "text"};
+                                     "lists", "codes", "tape",  "text",   "tapes"};
 
 void writeIndices(JsonWriter& json, const char* key, const Indices& indices) {
   json.key(key).beginArray();
@@ -64,7 +64,10 @@ void writeRecording(JsonWriter& json, const Recording& recording, const Indices&
 
 void writeSummary(JsonWriter& json, const chain::Program& program, const chain::RunReport& run) {
   const chain::Size size = program.language->size(program);
-  json.key("name").string(program.language->name).key("title").string(program.language->title);
+  const chain::Translation* maker = program.translation;
+  const bool isConstructed = maker != nullptr && !maker->level.empty();
+  json.key("name").string(isConstructed ? maker->level : program.language->name);
+  json.key("title").string(isConstructed ? maker->title : program.language->title);
   json.key("size").integer(static_cast<std::int64_t>(size.count)).key("unit").string(size.unit);
   json.key("steps").string(toString(run.steps)).key("outcome").string(chain::toString(run.outcome));
   const bool hasLayout = program.map && program.map->textHints.contains("layout");

@@ -59,6 +59,24 @@ Work champion(const std::string& ctchain, const std::string& folder, const std::
   return {"champion/" + name, {ctchain, "run", path, "--json"}, answer};
 }
 
+// Each of 19 cells may become a or b, before a long tail that the branches must share.
+Work search(const std::string& ctchain, const std::string& folder) {
+  const std::string path = folder + "/guess.tm";
+  std::ofstream(path) << "machine\nstart q\naccept\nq -> q: x/a R\nq -> q: x/b R\n";
+  return {"search", {ctchain, "run", path, "x^{19}y^{100000}", "--json"}, "\"1048575\""};
+}
+
+// A binary counter, and its complement on a second tape.
+constexpr double twoTapeSteps = (1 << 26) - 3;
+Work twoTapes(const std::string& ctchain, const std::string& folder) {
+  const std::string path = folder + "/counters.tm";
+  std::ofstream(path) << "machine\ntapes 2\nstart q\nq -> q: not _ R, not _ R\nq -> r: _ L, _ L\n"
+                         "r -> r: 1/0 L, 0/1 L\nr -> q: 0/1 R, 1/0 R\n";
+  return {"two-tapes",
+          {ctchain, "run", path, "0^{24}", "1^{24}", "--json"},
+          fmt::format("\"{:.0f}\"", twoTapeSteps)};
+}
+
 // Of append's machine by the direct route, as Morphett's simulator has it.
 Target directFigure(std::string what, const std::string& ctchain, const std::string& unit,
                     const std::string& key, double atMost) {
@@ -154,6 +172,8 @@ std::vector<Work> allWork(const std::string& ctchain, const std::string& folder)
                "(_11)^{175"),
       counter(ctchain, folder, false),
       counter(ctchain, folder, true),
+      search(ctchain, folder),
+      twoTapes(ctchain, folder),
       {"interpreter/prove", {ctchain, "prove", interpreter, "--json"}, "\"proved\""},
       markClass(ctchain, folder),
   };
@@ -188,6 +208,12 @@ std::vector<Target> allTargets(const std::string& ctchain) {
       timeRatio("6 states, 10^1730 steps", "champion/6x2-e1730", 1),
       timeRatio("6 states, 10^36534 steps", "champion/6x2-e36534", 1),
       timeRatio("a binary counter, accelerated", "counter/accelerated", 1.5, "counter/literal"),
+      {"a search of 2^20 configurations",
+       [](const Results& all) { return all.at("search").seconds; }, 3, "s"},
+      {"  its memory", [](const Results& all) { return all.at("search").megabytes; }, 500, "MB"},
+      {"50 million steps on two tapes",
+       [](const Results& all) { return all.at("two-tapes").seconds * 50e6 / twoTapeSteps; }, 1,
+       "s"},
       directFigure("append by the direct route", ctchain, "states", "size", 10'000),
       directFigure("  its run on 3 + 3 elements", ctchain, "transitions", "steps", 5'000'000),
       {"proving the self-interpreter",

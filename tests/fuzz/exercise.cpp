@@ -51,8 +51,9 @@ void exercise(const chain::Program& program) {
   for (const chain::Inputs& inputs : chain::makeUpInputs(chain::levelsOf(program), 1, 0)) {
     chain::describe(program, chain::run(program, inputs, settings), 60, settings);
   }
+  const chain::Program plain = chain::makePlain(program, settings);
   for (const chain::Translation& translation : chain::allTranslations()) {
-    if (translation.from == program.language) chain::translate(program, translation, settings);
+    if (translation.from == plain.language) chain::translate(plain, translation, settings);
   }
 }
 

@@ -50,14 +50,13 @@ bool offersChoice(const std::vector<const MultiRule*>& rules) {
 }
 
 void markNamedSymbols(Multitape& machine) {
-  machine.isNamed.resize(machine.alphabet.size());
-  machine.isNamed[indexOf(blank)] = true;
+  machine.markNamed(blank);
   for (const MultiRow& row : machine.rows) {
     for (const MultiRule& rule : row.rules) {
       poll();
       for (const TapeAction& action : rule.tapes) {
-        for (const Symbol symbol : action.read.listed) machine.isNamed[indexOf(symbol)] = true;
-        if (action.write != Imported::keep) machine.isNamed[indexOf(action.write)] = true;
+        for (const Symbol symbol : action.read.listed) machine.markNamed(symbol);
+        if (action.write != Imported::keep) machine.markNamed(action.write);
       }
     }
   }
@@ -109,6 +108,16 @@ State Multitape::addState(std::string name) {
   poll();
   rows.push_back({.name = std::move(name)});
   return idAt<State>(rows.size() - 1);
+}
+
+void Multitape::markNamed(Symbol symbol) {
+  isNamed.resize(alphabet.size());
+  isNamed[indexOf(symbol)] = true;
+}
+
+Alphabet alphabetWithBlank(std::string name) {
+  const char* second = name == "1" ? "0" : "1";
+  return {std::move(name), second};
 }
 
 bool overlap(const MultiRule& first, const MultiRule& second) {

@@ -63,10 +63,14 @@ struct Multitape : Conventions {
   std::vector<MultiRow> rows = {};
 
   State addState(std::string name);
+  void markNamed(Symbol symbol);
   MultiRow& operator[](State state) { return rows[indexOf(state)]; }
   const MultiRow& operator[](State state) const { return rows[indexOf(state)]; }
   friend bool operator==(const Multitape&, const Multitape&) = default;
 };
+
+/// The alphabet that a machine begins with.
+Alphabet alphabetWithBlank(std::string name);
 
 /// Whether some symbols can be scanned that both rules read.
 bool overlap(const MultiRule& first, const MultiRule& second);

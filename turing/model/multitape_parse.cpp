@@ -120,8 +120,8 @@ class Parser {
       if (isRule(line_)) {
         state();
       } else if (accept("blank")) {
-        const std::string blankName = name("a symbol");
-        machine_.alphabet = {blankName, blankName == "1" ? "0" : "1"};
+        if (peek().text.empty()) failExpecting("a symbol");
+        machine_.alphabet = alphabetWithBlank(name("a symbol"));
       }
     });
     symbols_.emplace(machine_.alphabet);
@@ -131,7 +131,8 @@ class Parser {
     if (!settings_.contains("start")) {
       throw InputError(source_, {}, "the machine has no start state", "add a line: start STATE");
     }
-    if (std::max<std::size_t>(machine_.oneWayTapes, machine_.layout.tapes) > machine_.tapeCount) {
+    const std::size_t inputs = machine_.layout.isJoined ? 1 : machine_.layout.tapes;
+    if (std::max(machine_.oneWayTapes, inputs) > machine_.tapeCount) {
       throw InputError(source_, {}, "'one-way' and 'inputs' cannot be more than 'tapes'");
     }
     forEachLine([&] {
@@ -207,12 +208,14 @@ class Parser {
       machine_.layout.tapes = number(1, maxTapes);
     } else if (accept("walls")) {
       machine_.layout.walls = number(0, maxTapes);
+    } else if (accept("joined")) {
+      machine_.layout.isJoined = true;
     } else if (accept("star")) {
       machine_.format = Format::Morphett;
     } else if (accept("blank")) {
       symbol();
     } else if (accept("symbols")) {
-      while (!atEnd()) markNamed(symbol());
+      while (!atEnd()) machine_.markNamed(symbol());
     } else if (accept("start")) {
       machine_.start = state();
     } else if (accept("accept")) {
@@ -226,11 +229,6 @@ class Parser {
                     "start, accept and input");
     }
     if (!atEnd()) failExpecting("the end of the line");
-  }
-
-  void markNamed(Symbol named) {
-    machine_.isNamed.resize(machine_.alphabet.size());
-    machine_.isNamed[indexOf(named)] = true;
   }
 
   SymbolSet read() {

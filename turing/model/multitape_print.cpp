@@ -43,6 +43,7 @@ std::string printSettings(const Multitape& machine, const std::vector<std::strin
   if (machine.oneWayTapes > 0) text += fmt::format("one-way {}\n", machine.oneWayTapes);
   if (machine.layout.tapes > 0) text += fmt::format("inputs {}\n", machine.layout.tapes);
   if (machine.layout.walls > 0) text += fmt::format("walls {}\n", machine.layout.walls);
+  if (machine.layout.isJoined) text += "joined\n";
   if (machine.starMarksHead()) text += "star\n";
   text += fmt::format("blank {}\nsymbols", spell(machine.alphabet.front()));
   for (std::size_t index = 1; index < machine.isNamed.size(); ++index) {

@@ -3,7 +3,7 @@
 //   text    ::= "machine" { setting | rule }
 //   setting ::= "tapes" number | "one-way" number | "blank" name | "symbols" { name }
 //             | "start" name | "accept" { name } | "input" name | "star"
-//             | "inputs" number | "walls" number
+//             | "inputs" number | "walls" number | "joined"
 //   rule    ::= name "->" name ":" action { "," action } [ "rank" number ]
 //   action  ::= read [ "/" name ] ( "L" | "R" | "S" )
 //   read    ::= "any" | [ "not" ] ( name | "(" { name } ")" )

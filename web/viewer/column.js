@@ -6,6 +6,7 @@ import { itemAt, replays, waitAt } from "#viewer/replay.js";
 import { callRows, stackRows, termRows, variableRows } from "#viewer/states.js";
 import { statusOf } from "#viewer/status.js";
 import { tint, titleOf } from "#viewer/summary.js";
+import { tapeRows } from "#viewer/tape.js";
 
 // In characters.
 const narrowestColumn = 26;
@@ -83,6 +84,7 @@ export class Column {
     if (kind === "calls") return callRows(this.replay, move);
     if (kind === "terms") return termRows(this.replay, move);
     if (kind === "stacks") return stackRows(this.replay, move);
+    if (kind === "tapes") return tapeRows(this.replay, move);
     if (kind === "text") return [element("div", "term", data.values[this.replay.states[move][0]])];
     return kind === "tape" ? [] : variableRows(this.replay, move, kind === "lists");
   }

@@ -41,7 +41,7 @@
 
 /**
  * @typedef {object} RecordingData
- * @property {"none" | "calls" | "terms" | "stacks" | "variables" | "lists" | "codes" | "tape" | "text"} kind
+ * @property {"none" | "calls" | "terms" | "stacks" | "variables" | "lists" | "codes" | "tape" | "text" | "tapes"} kind
  * @property {string} cut Why the run goes on past the last move, if it does.
  * @property {string[]} names Of the functions, variables or symbols.
  * @property {number[]} starts The moment at which each move starts, then that at which the last ends.

@@ -10,6 +10,8 @@ import { drawSummary } from "#viewer/summary.js";
 import { drawTape } from "#viewer/tape.js";
 
 const machine = replays[replays.length - 1];
+// Not if the levels below a machine with several tapes are left out.
+const endsInOneTape = machine.recording.kind !== "tapes";
 const controls = new Controls(showMoment);
 const picture = data.picture && new Picture(data.picture, goToStep);
 const columns = data.levels.map(
@@ -44,7 +46,7 @@ function showMoment(moment, pace) {
 
 // Below the columns is the lowest level's tape, or that of each of two programs that has one.
 function placeTapes() {
-  if (!data.against) return [{ level: replays.length - 1, strip: byId("tape") }];
+  if (!data.against && endsInOneTape) return [{ level: replays.length - 1, strip: byId("tape") }];
   byId("tape").remove();
   return columns
     .filter(({ replay }) => replay.recording.kind === "tape")
@@ -114,7 +116,7 @@ drawSummary();
 byId("levels").append(...columns.map((column) => column.element));
 byId("levels").classList.toggle("few", columns.length <= 2);
 document.body.classList.toggle("against", data.against ?? false);
-if (!data.against) placePicture();
+if (!data.against && endsInOneTape) placePicture();
 byId("theme").addEventListener("click", switchTheme);
 byId("help").addEventListener("click", () => keysDialog.showModal());
 document.addEventListener("keydown", pressKey);

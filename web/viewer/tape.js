@@ -88,21 +88,50 @@ function sidePieces(blocks, { runs, isCut, counter, outwards }, symbols, wanted)
 }
 
 /**
+ * The pieces left of the head from the left, the head's, and those right of it.
+ * @param {number[]} state
+ * @param {string[]} symbols
+ * @param {number[]} wanted
+ */
+function piecesAroundHead(state, symbols, wanted) {
+  const blocks = new Blocks(state);
+  const [left, right] = blocks.sides.map((side) => sidePieces(blocks, side, symbols, wanted));
+  const { symbol, counter } = blocks.head;
+  const [scanned] = piecesOf({ symbol, length: "1" }, symbols);
+  const isLabelled = blocks.sides.some((side) => side.counter === counter && side.runs[0]?.symbol);
+  labelled(scanned, isLabelled ? "" : blocks.nameOf(counter)).classList.add("head");
+  return { left: left.reverse(), scanned, right };
+}
+
+/**
  * @param {HTMLElement} strip
  * @param {import("./replay.js").Replay} replay
  * @param {number} move
  */
 export function drawTape(strip, { recording, states }, move) {
-  const blocks = new Blocks(states[move]);
   const loop = recording.loops[move];
   const wanted = loop ? countersIn(data.values[loop[0]]) : [];
-  const [left, right] = blocks.sides.map((side) =>
-    sidePieces(blocks, side, recording.names, wanted),
-  );
-  const { symbol, counter } = blocks.head;
-  const [scanned] = piecesOf({ symbol, length: "1" }, recording.names);
-  const isLabelled = blocks.sides.some((side) => side.counter === counter && side.runs[0]?.symbol);
-  labelled(scanned, isLabelled ? "" : blocks.nameOf(counter)).classList.add("head");
-  strip.replaceChildren(element("div", "cells", ...left.reverse(), scanned, ...right));
+  const { left, scanned, right } = piecesAroundHead(states[move], recording.names, wanted);
+  strip.replaceChildren(element("div", "cells", ...left, scanned, ...right));
   strip.scrollLeft = scanned.offsetLeft - strip.clientWidth / 2;
+}
+
+/**
+ * A row for each of several tapes, with the heads one below the other.
+ * @param {import("./replay.js").Replay} replay
+ * @param {number} move
+ */
+export function tapeRows({ recording, states }, move) {
+  const state = states[move];
+  /** @type {HTMLElement[]} */
+  const rows = [];
+  for (let at = 0; at < state.length; at += 1 + state[at]) {
+    const own = state.slice(at + 1, at + 1 + state[at]);
+    const { left, scanned, right } = piecesAroundHead(own, recording.names, []);
+    const sides = [element("div", "before", ...left), scanned, element("div", "after", ...right)];
+    const number = element("dt", "", `${rows.length + 1}`);
+    number.title = `Tape ${rows.length + 1}`;
+    rows.push(element("div", "track", number, element("dd", "", ...sides)));
+  }
+  return rows;
 }

@@ -67,13 +67,14 @@ std::vector<chain::Case> casesToCheck(const Arguments& arguments,
   const chain::Program& program = levels.front().program;
   std::vector<chain::Case> cases;
   const std::span<const std::string> operands = arguments.operandsFrom(1);
-  if (const std::optional<std::string> tape = arguments.value(flag::tape)) {
+  if (arguments.has(flag::tape)) {
     arguments.requireAtMost(1);
     if (&chain::domainOf(program) != &chain::tapes) {
       arguments.fail(fmt::format("{} takes {}, so --tape cannot be checked", program.name,
                                  chain::domainOf(program).name));
     }
-    cases.push_back({{chain::tapes.parse(Source("--tape", *tape))}});
+    cases.push_back({tapesFrom(arguments)});
+    chain::requireArity(program, cases.back().inputs.size());
   } else if (!operands.empty() || (!arguments.has(flag::inputs) && !arguments.has(flag::random))) {
     cases.push_back({chain::readInputs(operands, program, settings)});
   }
@@ -82,10 +83,19 @@ std::vector<chain::Case> casesToCheck(const Arguments& arguments,
   return cases;
 }
 
+void learnSymbols(std::vector<chain::Level>& levels, std::span<const chain::Case> cases,
+                  const Arguments& arguments, const chain::Settings& settings) {
+  if (arguments.has(againstFlag) || chain::isFolder(arguments.operand(0, "FILE"))) return;
+  std::vector<chain::Inputs> inputs;
+  for (const chain::Case& test : cases) inputs.push_back(test.inputs);
+  chain::learnSymbols(levels, inputs, settings);
+}
+
 Status checkFile(const Arguments& arguments) {
   chain::Settings settings = settingsFrom(arguments);
   std::vector<chain::Level> levels = levelsToCheck(arguments, settings);
   const std::vector<chain::Case> cases = casesToCheck(arguments, levels, settings);
+  learnSymbols(levels, cases, arguments, settings);
   chain::addLoopIfAlone(levels, cases, settings);
   if (makesUpCases(arguments) && cases.size() > 1 && !arguments.has(flag::timeout))
     settings.limits.seconds = secondsForMadeUpInput;
@@ -103,10 +113,11 @@ Status checkFile(const Arguments& arguments) {
 Status exportFile(const Arguments& arguments) {
   const chain::Settings settings = settingsFrom(arguments);
   const std::string folder = arguments.required(folderFlag);
-  const std::vector<chain::Level> levels = loadLevels(arguments, settings);
+  std::vector<chain::Level> levels = loadLevels(arguments, settings);
   std::optional<chain::CheckReport> report;
   if (!arguments.operandsFrom(1).empty() || arguments.has(flag::tape)) {
     const std::vector<chain::Case> cases = casesToCheck(arguments, levels, settings);
+    learnSymbols(levels, cases, arguments, settings);
     report = chain::check(levels, cases, 0, settings, chain::findParting);
     const std::vector<chain::RunReport>& runs = report->cases.front().runs;
     if (runs.empty() || chain::wasInterrupted(runs.back())) {
@@ -153,8 +164,9 @@ Command checkCommand() {
           "ctchain check samples/append.lisp0 '((A B C) (D E F))'\n"
           "ctchain check samples/append.lisp0 --random 100 --seed 1",
       .flags = {againstFlag, flag::compare, flag::inputs, flag::random, flag::seed, loopFlag,
-                flag::literal, flag::tape, flag::json, flag::lang, flag::entry, flag::route,
-                flag::strategy, flag::steps, flag::timeout, flag::memory},
+                flag::literal, flag::tape, flag::json, flag::lang, flag::entry, flag::start,
+                flag::oneWay, flag::nondeterministic, flag::route, flag::strategy, flag::steps,
+                flag::timeout, flag::memory},
       .run = checkFile,
       .unknownKey = "verdict",
       .unknownValue = "inconclusive",
@@ -171,8 +183,9 @@ Command exportCommand() {
           "With an input it also checks them, and writes the report as check.json. What an earlier "
           "export left in DIR is replaced.",
       .examples = "ctchain export samples/append.lisp0 '((A B C) (D E F))' -o append",
-      .flags = {folderFlag, flag::tape, flag::json, flag::lang, flag::entry, flag::route,
-                flag::strategy, flag::steps, flag::timeout, flag::memory},
+      .flags = {folderFlag, flag::tape, flag::json, flag::lang, flag::entry, flag::start,
+                flag::oneWay, flag::nondeterministic, flag::route, flag::strategy, flag::steps,
+                flag::timeout, flag::memory},
       .run = exportFile,
   };
 }

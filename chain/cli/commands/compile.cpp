@@ -36,6 +36,7 @@ const chain::Language& targetOf(const Arguments& arguments, const chain::Format&
                                 const std::string& path) {
   const chain::Language* ofPath = chain::languageOfPath(path);
   const chain::Language* target = format.language != nullptr ? format.language : ofPath;
+  if (target == nullptr && arguments.has(flag::plain)) target = &chain::turingLanguage;
   if (target == nullptr || arguments.has(toFlag)) {
     target = &chain::languageNamed(arguments.required(toFlag));
   }
@@ -86,7 +87,10 @@ Status compileFile(const Arguments& arguments) {
                                : loadAs(targetOf(arguments, format, path), arguments, settings);
   std::optional<chain::Inputs> start;
   chain::Program runnable = program;
-  if (hasStart) start = inputsFor(runnable, arguments, arguments.values(inputFlag), settings);
+  if (hasStart) {
+    start = inputsFor(runnable, arguments, arguments.values(inputFlag), settings);
+    learnSymbols(program, *start, settings);
+  }
 
   std::string text;
   Warnings warnings;
@@ -126,8 +130,9 @@ Command compileCommand() {
           "ctchain compile samples/append.lisp0 --to register\n"
           "ctchain compile samples/append.lisp0 --to turing -o append.json\n"
           "ctchain compile samples/square-root.rm -o square-root.tex",
-      .flags = {toFlag, outputFlag, formatFlag, flowChartFlag, inputFlag, flag::tape, flag::lang,
-                flag::entry, flag::route, flag::strategy, flag::timeout, flag::memory},
+      .flags = {toFlag, flag::plain, outputFlag, formatFlag, flowChartFlag, inputFlag, flag::tape,
+                flag::lang, flag::entry, flag::start, flag::oneWay, flag::nondeterministic,
+                flag::route, flag::strategy, flag::timeout, flag::memory},
       .run = compileFile,
   };
 }
@@ -141,7 +146,8 @@ Command expandCommand() {
           "Prints FILE as the machine sees it: LISP0 without LET, ready to be used as data, and a "
           "flow chart as numbered commands.",
       .examples = "ctchain expand samples/append.lisp0",
-      .flags = {flag::lang, flag::entry, flag::timeout, flag::memory},
+      .flags = {flag::lang, flag::entry, flag::start, flag::oneWay, flag::nondeterministic,
+                flag::timeout, flag::memory},
       .run = expandFile,
   };
 }

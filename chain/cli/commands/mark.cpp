@@ -138,8 +138,9 @@ Command markCommand() {
           "when all are marked, whatever their verdicts.",
       .examples = "ctchain mark samples/class/larger.rm samples/class/handed-in -o marks.csv",
       .flags = {flag::inputs, flag::random, flag::seed, flag::compare, casesOnlyFlag, sheetFlag,
-                flag::json, flag::lang, flag::entry, flag::church, flag::strategy, flag::steps,
-                timeoutFlag, memoryFlag},
+                flag::json, flag::lang, flag::entry, flag::start, flag::oneWay,
+                flag::nondeterministic, flag::church, flag::strategy, flag::steps, timeoutFlag,
+                memoryFlag},
       .run = markFolder,
   };
 }

@@ -140,8 +140,9 @@ Command proveCommand() {
           "refuted if an input is found on which the two differ, and else unproved. FILE may be a "
           "folder from 'export', whose stored programs are then used.",
       .examples = "ctchain prove samples/append.lisp0",
-      .flags = {againstFlag, smtFlag, flag::json, flag::lang, flag::entry, flag::route,
-                flag::strategy, flag::timeout, flag::memory},
+      .flags = {againstFlag, smtFlag, flag::json, flag::lang, flag::entry, flag::start,
+                flag::oneWay, flag::nondeterministic, flag::route, flag::strategy, flag::timeout,
+                flag::memory},
       .run = proveFile,
       .unknownKey = "verdict",
       .unknownValue = "unproved",

@@ -19,7 +19,8 @@ chain::Reduction reductionFor(const Arguments& arguments, const chain::Settings&
   const std::string& kind = arguments.operand(0, "KIND");
   const bool show = arguments.has(showFlag);
   if (kind == "pcp") {
-    chain::Program machine = loadAs(chain::turingLanguage, arguments, settings, 1);
+    chain::Program machine =
+        chain::makePlain(loadAs(chain::turingLanguage, arguments, settings, 1), settings);
     const chain::Inputs inputs = inputsFor(machine, arguments, arguments.operandsFrom(2), settings);
     return chain::reduceToPcp(machine, inputs, show, settings);
   }
@@ -96,8 +97,8 @@ Command reduceCommand() {
       .examples =
           "ctchain reduce diagonal samples/would-be-decider.lisp0 --show\n"
           "ctchain reduce ambiguity samples/dominoes.pcp --show",
-      .flags = {showFlag, outputFlag, flag::tape, flag::json, flag::lang, flag::entry, flag::steps,
-                flag::timeout, flag::memory},
+      .flags = {showFlag, outputFlag, flag::tape, flag::json, flag::lang, flag::entry, flag::start,
+                flag::oneWay, flag::nondeterministic, flag::steps, flag::timeout, flag::memory},
       .run = reduceFile,
   };
 }

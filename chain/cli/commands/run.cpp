@@ -47,6 +47,7 @@ Status runFile(const Arguments& arguments) {
   }
   chain::Program program = compileAsAsked(source, *level, arguments, settings);
   const chain::Inputs inputs = inputsFor(program, arguments, arguments.operandsFrom(1), settings);
+  learnSymbols(program, inputs, settings);
 
   const bool asJson = arguments.has(flag::json);
   if (arguments.has(traceFlag)) {
@@ -87,8 +88,9 @@ Command runCommand() {
       .examples =
           "ctchain run samples/append.lisp0 '(A B C)' '(D E F)'\n"
           "ctchain run samples/append.lisp0 '(A B C)' '(D E F)' --at turing",
-      .flags = {atFlag, flag::literal, traceFlag, flag::raw, flag::tape, flag::json, flag::lang,
-                flag::entry, flag::route, flag::strategy, flag::steps, flag::timeout, flag::memory},
+      .flags = {atFlag, flag::plain, flag::literal, traceFlag, flag::raw, flag::tape, flag::json,
+                flag::lang, flag::entry, flag::start, flag::oneWay, flag::nondeterministic,
+                flag::route, flag::strategy, flag::steps, flag::timeout, flag::memory},
       .run = runFile,
   };
 }

@@ -5,6 +5,8 @@
 #include "chain/cli/console.hpp"
 #include "chain/cli/flags.hpp"
 #include "chain/data/words.hpp"
+#include "chain/files/export_folder.hpp"
+#include "chain/languages/turing.hpp"
 #include "chain/mark/mark.hpp"
 #include "chain/view/page.hpp"
 #include "chain/view/page_data.hpp"
@@ -32,13 +34,18 @@ struct Shown {
 Shown levelsToShow(const Arguments& arguments, const chain::Settings& settings) {
   std::vector<chain::Level> levels = loadLevels(arguments, settings);
   const std::optional<Exhausted> shortfall = levels.back().shortfall;
-  if (shortfall && arguments.has(flag::tape)) throw Exhausted(*shortfall);
+  const bool hasOwnTape =
+      arguments.has(flag::tape) && chain::multitapeIn(levels.front().program) == nullptr;
+  if (shortfall && hasOwnTape) throw Exhausted(*shortfall);
   chain::Program lowest = levels.back().program;
   const chain::Inputs inputs = inputsFor(lowest, arguments, arguments.operandsFrom(1), settings);
-  if (arguments.has(flag::tape)) {
+  if (hasOwnTape) {
     // With a tape of its own, the machine has no input in common with the levels above.
     lowest.parent = nullptr;
     levels = chain::levelsOf(lowest);
+  }
+  if (!chain::isFolder(arguments.operand(0, "FILE"))) {
+    chain::learnSymbols(levels, {&inputs, 1}, settings);
   }
   return {levels, inputs};
 }
@@ -108,8 +115,8 @@ Command viewCommand() {
           "ctchain view samples/append.lisp0 '((A B C) (D E F))' -o append.html\n"
           "ctchain view samples/class/larger.rm --against samples/class/handed-in/01.s -o 01.html",
       .flags = {pageFlag, againstFlag, flag::compare, movesFlag, flag::literal, flag::tape,
-                flag::lang, flag::entry, flag::route, flag::strategy, flag::steps, flag::timeout,
-                flag::memory},
+                flag::lang, flag::entry, flag::start, flag::oneWay, flag::nondeterministic,
+                flag::route, flag::strategy, flag::steps, flag::timeout, flag::memory},
       .run = viewFile,
   };
 }

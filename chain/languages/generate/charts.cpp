@@ -200,7 +200,12 @@ std::string generateSimpleMachine(Choices& choices) {
 }
 
 std::string generateTuringMachine(Choices& choices) {
-  return Generator(choices, turingDialect).program();
+  if (choices.oneIn(2)) return generateMultitape(choices);
+  Dialect dialect = turingDialect;
+  if (choices.oneIn(2)) {
+    dialect.exit = [](Choices& c) -> std::string { return c.oneIn(2) ? "reject" : "accept"; };
+  }
+  return Generator(choices, dialect).program();
 }
 
 }  // namespace ctchain::chain

@@ -25,6 +25,8 @@ std::string generateMu(Choices& choices);
 
 /// Register programs too, with constants at which the loop solver changes its method.
 std::string generateBoundedLoops(Choices& choices);
+/// Turing machines too, with several tapes, choices or one-way tapes.
+std::string generateMultitape(Choices& choices);
 /// A quoted datum, for the two languages over lists.
 std::string generateQuotation(Choices& choices);
 

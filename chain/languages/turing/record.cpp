@@ -4,6 +4,7 @@
 #include "chain/languages/recorder.hpp"
 #include "chain/languages/turing.hpp"
 #include "turing/engines/engine.hpp"
+#include "turing/multitape/run.hpp"
 
 namespace ctchain::chain {
 namespace {
@@ -13,7 +14,7 @@ constexpr std::size_t blocksEachSide = 32;
 // The input may bring symbols that the machine does not mention.
 turing::Alphabet symbolsInUse(const Program& machine, const Inputs& inputs) {
   turing::Alphabet alphabet = alphabetOf(machine);
-  startingTape(machine, encodeInputs(machine, inputs), alphabet);
+  startingTapes(machine, encodeInputs(machine, inputs), alphabet);
   return alphabet;
 }
 
@@ -48,6 +49,39 @@ std::vector<std::uint32_t> countersOn(const turing::Tape& tape, view::ValueTable
   return counters;
 }
 
+std::vector<std::uint32_t> stateOf(const turing::Tape& tape, const turing::BlocksAtHead& blocks,
+                                   view::ValueTable& values) {
+  const auto left = static_cast<std::uint32_t>(std::min(tape.left.size(), blocksEachSide));
+  const std::size_t right = std::min(tape.right.size(), blocksEachSide);
+  std::vector<std::uint32_t> state = {left,
+                                      left < tape.left.size(),
+                                      right < tape.right.size(),
+                                      blocks.left,
+                                      blocks.scanned,
+                                      blocks.right,
+                                      0};
+  const auto add = [&](const turing::Block& block) {
+    state.insert(state.end(), {indexOf(block.symbol), values.add(block.length)});
+  };
+  for (std::size_t index = left; index-- > 0;) add(tape.left[index]);
+  add({tape.scanned, 1});
+  for (std::size_t index = 0; index < right; ++index) add(tape.right[index]);
+  return state;
+}
+
+view::Move moveOfTapes(Recorder& recorder, const turing::MultiSnapshot& snapshot) {
+  if (recorder.begins(view::StateKind::Tapes)) {
+    recorder.recording.names = symbolsInUse(recorder.program, recorder.inputs);
+  }
+  view::Move move{indexOf(snapshot.state), snapshot.steps};
+  for (const turing::Tape& tape : snapshot.tapes) {
+    const std::vector<std::uint32_t> state = stateOf(tape, {}, recorder.values);
+    move.state.push_back(static_cast<std::uint32_t>(state.size()));
+    move.state.insert(move.state.end(), state.begin(), state.end());
+  }
+  return move;
+}
+
 view::Move moveOf(Recorder& recorder, const turing::Snapshot& snapshot) {
   const turing::Tape& tape = snapshot.tape;
   const Program& program = recorder.program;
@@ -56,19 +90,8 @@ view::Move moveOf(Recorder& recorder, const turing::Snapshot& snapshot) {
     recorder.recording.names = symbolsInUse(program, recorder.inputs);
     recorder.recording.startTape = tape;
   }
-  const auto left = static_cast<std::uint32_t>(std::min(tape.left.size(), blocksEachSide));
-  const std::size_t right = std::min(tape.right.size(), blocksEachSide);
-  view::Move move{snapshot.place,
-                  snapshot.steps,
-                  {left, left < tape.left.size(), right < tape.right.size(), snapshot.blocks.left,
-                   snapshot.blocks.scanned, snapshot.blocks.right, 0},
+  view::Move move{snapshot.place, snapshot.steps, stateOf(tape, snapshot.blocks, recorder.values),
                   recorder.loopOf(snapshot.loop)};
-  const auto add = [&](const turing::Block& block) {
-    move.state.insert(move.state.end(), {indexOf(block.symbol), recorder.values.add(block.length)});
-  };
-  for (std::size_t index = left; index-- > 0;) add(tape.left[index]);
-  add({tape.scanned, 1});
-  for (std::size_t index = 0; index < right; ++index) add(tape.right[index]);
   if (program.parent && program.parent->language == &simpleLanguage) {
     move.counters = countersOn(tape, recorder.values);
   }
@@ -80,6 +103,7 @@ view::Move moveOf(Recorder& recorder, const turing::Snapshot& snapshot) {
 
 void recordTape(Recorder& recorder, const TraceLine& line) {
   recordWith<turing::Snapshot, moveOf>(recorder, line);
+  recordWith<turing::MultiSnapshot, moveOfTapes>(recorder, line);
 }
 
 }  // namespace ctchain::chain

@@ -2,14 +2,18 @@
 
 #include <algorithm>
 
+#include "chain/data/words.hpp"
 #include "chain/languages/flow_chart.hpp"
 #include "chain/languages/generate/generators.hpp"
 #include "chain/languages/turing.hpp"
 #include "core/text/utf8.hpp"
 #include "turing/formats/read.hpp"
 #include "turing/model/json.hpp"
+#include "turing/model/multitape_json.hpp"
+#include "turing/model/multitape_text.hpp"
 #include "turing/model/parse.hpp"
 #include "turing/model/print.hpp"
+#include "turing/model/read_options.hpp"
 #include "turing/model/tape_text.hpp"
 #include "turing/run.hpp"
 
@@ -28,8 +32,21 @@ std::optional<turing::Format> importedFormatOf(const Source& source) {
   return std::nullopt;
 }
 
+Machine parseRules(const Source& source, const turing::ReadOptions& options) {
+  turing::Multitape machine = turing::parseMultitape(source);
+  if (options.start) {
+    const auto found = std::ranges::find(machine.rows, *options.start, &turing::MultiRow::name);
+    if (found == machine.rows.end()) {
+      failUnknownName("state", *options.start, turing::distinctNamesOf(machine));
+    }
+    machine.start = idAt<turing::State>(static_cast<std::size_t>(found - machine.rows.begin()));
+  }
+  return machineOf(std::move(machine));
+}
+
 // A flow chart's comment may quote a table, so what reads as a flow chart is one.
-std::any parseMachine(const Source& source, Warnings& warnings) {
+Machine readMachine(const Source& source, const turing::ReadOptions& options, Warnings& warnings) {
+  if (turing::looksLikeMultitape(source)) return parseRules(source, options);
   const std::optional<turing::Format> format = importedFormatOf(source);
   try {
     return Machine(turing::parse(source));
@@ -39,12 +56,53 @@ std::any parseMachine(const Source& source, Warnings& warnings) {
   return Machine(turing::readImported(source, *format, warnings));
 }
 
+std::any parseAsAsked(const Source& source, const Reading& reading, Warnings& warnings) {
+  turing::ReadOptions options{.oneWay = reading.contains("one-way"),
+                              .nondeterministic = reading.contains("nondeterministic"),
+                              .namesLanguage = reading.contains("lang")};
+  if (reading.contains("start")) options.start = reading.at("start");
+  const Machine machine = readMachine(source, options, warnings);
+  // Either may be what a file that does need the flags is compared with.
+  if (!machine.conventions().format || machine.conventions().layout.tapes > 0) {
+    for (const auto& [name, value] : reading) {
+      if (name == "lang" || (name == "start" && machine.conventions().format)) continue;
+      warnings.push_back(
+          {.severity = Severity::Warning,
+           .message = fmt::format(
+               "--{} has no effect on {}, which is {}", name, source.name(),
+               machine.conventions().format ? "the work of a construction" : "a flow chart")});
+    }
+    return machine;
+  }
+  if (!options.oneWay) return machine;
+  turing::Multitape walled = multitapeOf(machine);
+  walled.oneWayTapes = walled.tapeCount;
+  return machineOf(std::move(walled));
+}
+
+std::any readMachineJson(JsonValue artifact) {
+  if (artifact.find("states")) return machineOf(turing::readMultitapeJson(artifact));
+  return Machine(turing::readJson(artifact));
+}
+
+std::string printMachine(const Program& program) {
+  const auto& machine = program.as<Machine>();
+  return isSavedAsRules(program) ? print(multitapeOf(machine)) : print(machine.chart());
+}
+
+void writeMachineJson(JsonWriter& writer, const Program& program) {
+  const auto& machine = program.as<Machine>();
+  if (isSavedAsRules(program)) return turing::writeJson(writer, multitapeOf(machine));
+  turing::writeJson(writer, machine.chart());
+}
+
 // Another tool's machine is shown by its states, and a flow chart by its commands.
 bool hasStates(const Machine& machine) { return machine.conventions().format.has_value(); }
 
 Arity arityOfMachine(const Program& program) {
   const auto& machine = program.as<Machine>();
-  if (hasStates(machine)) return program.codings.empty() ? Arity{.most = 1} : Arity{};
+  if (hasStates(machine))
+    return program.codings.empty() ? Arity{.most = typedTapesOf(program)} : Arity{};
   return machine.inputCount() == 0 ? Arity{.usual = 0} : Arity::exactly(machine.inputCount());
 }
 
@@ -93,39 +151,14 @@ std::string describeHalt(const Machine& machine, const Answer& answer) {
                      ctchain::toString(answer.steps), answer.steps.count == 1 ? "" : "s");
 }
 
-void addWarning(Answer& answer, std::string_view message) {
-  answer.remark += fmt::format("{}warning: {}", answer.remark.empty() ? "" : "\n", message);
-}
-
 std::string finalTape(const turing::Run& run, const turing::Alphabet& alphabet,
                       std::string_view blankText = "_") {
   return run.phrases.empty() ? turing::printTape(run.value, alphabet, blankText)
                              : turing::printPhrases(run.phrases, alphabet, blankText);
 }
 
-// Answers show a blank as `_` and are read back so, though to some tools that is any other symbol.
-void warnOfUnderscores(const Program& program, std::span<const Value> inputs,
-                       const turing::Run& run, const turing::Alphabet& alphabet, Answer& answer) {
-  const std::string& blankName = alphabet.front();
-  if (blankName == "_") return;
-  if (std::ranges::find(alphabet, "_") != alphabet.end()) {
-    if (as<TapeText>(answer.value).cells.find('_') == std::string::npos) return;
-    const std::string exact = finalTape(run, alphabet, blankName);
-    answer.details.push_back({"exact_tape", exact});
-    return addWarning(answer, fmt::format("'_' shows both a blank and a symbol of this machine; "
-                                          "with '{}' for a blank, the tape is '{}'",
-                                          blankName, shorten(exact, 200)));
-  }
-  const std::optional<turing::Format> format = program.as<Machine>().conventions().format;
-  const bool isOrdinaryAtHome = format && format != turing::Format::Bbchallenge;
-  if (isOrdinaryAtHome && !inputs.empty() &&
-      as<TapeText>(inputs[0]).cells.find('_') != std::string::npos) {
-    addWarning(answer,
-               "'_' in the input was read as a blank, which it is not in the machine's own tool");
-  }
-}
-
 Answer runMachine(const Program& program, std::span<const Value> inputs, const Settings& settings) {
+  if (multitapeIn(program) != nullptr) return runMultitape(program, inputs, settings);
   const auto& machine = program.as<Machine>();
   turing::Alphabet alphabet = alphabetOf(program);
   const turing::Tape start = startingTape(program, inputs, alphabet);
@@ -146,10 +179,10 @@ Answer runMachine(const Program& program, std::span<const Value> inputs, const S
     if (!givesTape && !hasStates(machine)) return;
     const std::string tape = finalTape(run, alphabet);
     if (givesTape) answer.value = TapeText{tape};
-    answer.details = {{"tape", tape}, {"state", machine.nameOf(*run.place)}};
-    if (givesTape && &domainOf(program) == &tapes) {
-      warnOfUnderscores(program, inputs, run, alphabet, answer);
-    }
+    answer.details = {
+        {"tape", tape}, {.name = "tapes", .items = {tape}}, {"state", machine.nameOf(*run.place)}};
+    const auto spell = [&](std::string_view blank) { return finalTape(run, alphabet, blank); };
+    if (givesTape) warnOfAmbiguousTape(program, inputs, alphabet, spell, answer);
   });
   return answer;
 }
@@ -165,6 +198,8 @@ std::vector<Value> symbolsOf(const Program& program) {
     // A flow chart's unused `1` stands for any other symbol, unless that is the name of its blank.
     const bool isUnused = index < isNamed.size() && !isNamed[index];
     if (isUnused && (hasStates(machine) || alphabet[index] != "1")) continue;
+    // The symbols that a construction has added all have longer names.
+    if (machine.conventions().layout.tapes > 0 && countCharacters(alphabet[index]) > 1) continue;
     symbols.emplace_back(
         TapeText{turing::printTape({.scanned = idAt<turing::Symbol>(index)}, alphabet)});
   }
@@ -177,13 +212,11 @@ constinit const Language turingLanguage = {
     .name = "turing",
     .extension = ".tm",
     .title = "the Turing machine",
-    .parse = parseMachine,
-    .readJson = [](JsonValue artifact) -> std::any { return Machine(turing::readJson(artifact)); },
-    .print = [](const Program& program) { return turing::print(program.as<Machine>().chart()); },
-    .writeJson =
-        [](JsonWriter& writer, const Program& program) {
-          turing::writeJson(writer, program.as<Machine>().chart());
-        },
+    .parse = [](const Source& source,
+                Warnings& warnings) { return parseAsAsked(source, {}, warnings); },
+    .readJson = readMachineJson,
+    .print = printMachine,
+    .writeJson = writeMachineJson,
     .domain = [](const Program& program) -> const Domain& {
       return runsOnTapes(program) ? tapes : numbers;
     },
@@ -196,10 +229,14 @@ constinit const Language turingLanguage = {
     .ownInputs = carriedInputs,
     .decides = [](const Program& program) { return program.as<Machine>().conventions().decides; },
     .takesTape = true,
+    .readingFlags = "start one-way nondeterministic lang",
+    .parseAsAsked = parseAsAsked,
     .precedence = 4,
     .likeness =
         [](const Source& source) {
-          return importedFormatOf(source) ? Likeness::Certain : Likeness::Possible;
+          return turing::looksLikeMultitape(source) || importedFormatOf(source)
+                     ? Likeness::Certain
+                     : Likeness::Possible;
         },
     .codingWhenSaved = codingOfSavedChart,
     .warnOfSaving = warnOfUnsavedInput,

@@ -1,9 +1,15 @@
 // How a machine's tapes are written, and the one that its file may carry.
 #include <fmt/core.h>
 
+#include <algorithm>
+
+#include "chain/data/words.hpp"
 #include "chain/languages/turing.hpp"
+#include "core/text/utf8.hpp"
 #include "turing/formats/write.hpp"
+#include "turing/model/multitape.hpp"
 #include "turing/model/tape_text.hpp"
+#include "turing/multitape/input.hpp"
 
 namespace ctchain::chain {
 namespace {
@@ -24,8 +30,31 @@ std::optional<std::string> carriedText(const Program& machine) {
   return text.empty() ? std::nullopt : std::optional(std::move(text));
 }
 
-turing::Tape readTape(const Program& machine, const Source& text, turing::Alphabet& alphabet) {
-  return turing::parseTape(text, alphabet, tapeNamesOf(machine).starMarksHead);
+void addWarning(Answer& answer, std::string_view message) {
+  answer.remark += fmt::format("{}warning: {}", answer.remark.empty() ? "" : "\n", message);
+}
+
+// Answers show a blank as `_` and are read back so, though to some tools that is any other symbol.
+void warnOfUnderscores(const Program& program, std::span<const Value> inputs,
+                       const turing::Alphabet& alphabet, const SpellTape& spell, Answer& answer) {
+  const std::string& blankName = alphabet.front();
+  if (blankName == "_") return;
+  if (std::ranges::find(alphabet, "_") != alphabet.end()) {
+    if (as<TapeText>(answer.value).cells.find('_') == std::string::npos) return;
+    const std::string exact = spell(blankName);
+    answer.details.push_back({"exact_tape", exact});
+    return addWarning(answer, fmt::format("'_' shows both a blank and a symbol of this machine; "
+                                          "with '{}' for a blank, the tape is '{}'",
+                                          blankName, shorten(exact, 200)));
+  }
+  const std::optional<turing::Format> format = conventionsOf(program).format;
+  const bool isOrdinaryAtHome =
+      format && format != turing::Format::Bbchallenge && format != turing::Format::Native;
+  if (isOrdinaryAtHome && !inputs.empty() &&
+      as<TapeText>(inputs[0]).cells.find('_') != std::string::npos) {
+    addWarning(answer,
+               "'_' in the input was read as a blank, which it is not in the machine's own tool");
+  }
 }
 
 }  // namespace
@@ -33,7 +62,9 @@ turing::Tape readTape(const Program& machine, const Source& text, turing::Alphab
 TapeNames tapeNamesOf(const Program& machine) {
   const turing::Alphabet& own = machine.as<turing::Machine>().alphabet();
   const turing::Conventions& conventions = conventionsOf(machine);
-  if (conventions.format || savedWords(machine).empty()) return {own, conventions.starMarksHead()};
+  if (conventions.format || savedWords(machine).empty()) {
+    return {own, conventions.starMarksHead(), conventions.layout};
+  }
   const TapeNames saved = tapeNamesIn(savedWords(machine));
   return {turing::namesBeforeUnfolding(own, saved.alphabet), saved.starMarksHead};
 }
@@ -46,16 +77,53 @@ bool runsOnTapes(const Program& machine) {
   return last == &coding::tape || last == &coding::direct;
 }
 
+std::size_t typedTapesOf(const Program& machine) {
+  if (const std::size_t typed = conventionsOf(machine).layout.tapes; typed > 0) return typed;
+  return multitapeIn(machine) != nullptr ? multitapeIn(machine)->tapeCount : 1;
+}
+
+bool isSavedAsRules(const Program& machine) {
+  const turing::Conventions& conventions = conventionsOf(machine);
+  return multitapeIn(machine) != nullptr || conventions.format == turing::Format::Native ||
+         conventions.layout.tapes > 0;
+}
+
+std::vector<turing::Tape> startingTapes(const Program& machine, std::span<const Value> inputs,
+                                        turing::Alphabet& alphabet) {
+  if (inputs.empty() || !std::holds_alternative<TapeText>(inputs.front())) {
+    return {turing::tapeOfNumbers(allAs<Natural>(inputs))};
+  }
+  if (const std::size_t most = typedTapesOf(machine); inputs.size() > most) {
+    throw InputError(fmt::format("{} has {}, but was given {}", machine.name, counted(most, "tape"),
+                                 inputs.size()));
+  }
+  std::vector<std::string> texts;
+  for (const Value& input : inputs) texts.push_back(as<TapeText>(input).cells);
+  const TapeNames names = tapeNamesOf(machine);
+  return turing::readTapes(texts, alphabet, names.starMarksHead, names.layout);
+}
+
 turing::Tape startingTape(const Program& machine, std::span<const Value> inputs,
                           turing::Alphabet& alphabet) {
-  const auto* text = inputs.size() == 1 ? std::get_if<TapeText>(inputs.data()) : nullptr;
-  turing::Tape tape = text != nullptr ? readTape(machine, Source("tape", text->cells), alphabet)
-                                      : turing::tapeOfNumbers(allAs<Natural>(inputs));
+  std::vector<turing::Tape> all = startingTapes(machine, inputs, alphabet);
+  if (all.size() > 1) throw InputError("only the first tape can be given here");
+  turing::Tape tape = std::move(all.front());
+  trim(tape);
   if (conventionsOf(machine).writesItsInput && &domainOf(machine) != &tapes &&
       tape != turing::Tape()) {
     throw InputError(fmt::format("{} writes its own input, so it takes no other", machine.name));
   }
   return tape;
+}
+
+void warnOfAmbiguousTape(const Program& machine, std::span<const Value> inputs,
+                         const turing::Alphabet& alphabet, const SpellTape& spell, Answer& answer) {
+  if (&domainOf(machine) != &tapes) return;
+  warnOfUnderscores(machine, inputs, alphabet, spell, answer);
+  if (conventionsOf(machine).layout.tapes > 0 &&
+      as<TapeText>(answer.value).cells.find("<other>") != std::string::npos) {
+    addWarning(answer, "<other> stands for input symbols that the original machine never names");
+  }
 }
 
 namespace {
@@ -68,7 +136,7 @@ turing::WriteOptions writeOptions(const Program& machine, const std::optional<In
   if (start) {
     options.tape = startingTape(machine, *start, options.alphabet);
   } else if (const std::optional<std::string> text = carriedText(machine)) {
-    options.ownTape = readTape(machine, Source("the machine's input", *text), options.alphabet);
+    options.ownTape = startingTape(machine, Inputs{TapeText{*text}}, options.alphabet);
   }
   return options;
 }
@@ -102,7 +170,8 @@ std::optional<Inputs> carriedInputs(const Program& program) {
 // the same tapes.
 std::optional<Coding> codingOfSavedChart(const Program& program) {
   const turing::Conventions& conventions = conventionsOf(program);
-  if (!conventions.format || program.codings.size() > 1 || &domainOf(program) != &tapes) {
+  if (!conventions.format || isSavedAsRules(program) || program.codings.size() > 1 ||
+      &domainOf(program) != &tapes) {
     return std::nullopt;
   }
   const turing::Alphabet& alphabet = program.as<turing::Machine>().alphabet();
@@ -118,6 +187,7 @@ void warnOfUnsavedInput(const Program& program, Warnings& warnings) {
   const Program origin = lineage(program).front();
   const turing::Conventions& conventions = conventionsOf(origin);
   if (!carriedInputs(origin)) return;
+  if (program.language == &turingLanguage && isSavedAsRules(program)) return;
   if (program.parent == nullptr && (!conventions.format || codingOfSavedChart(program))) return;
   warnings.push_back(
       {.severity = Severity::Warning,

@@ -52,6 +52,7 @@ TEST_F(Schema, FitsAProgramOfEveryLanguage) {
   }
   expectValid("artifact", commands +
                               "echo accept | ctchain compile - --to turing -o out/accept.json\n"
+                              "ctchain export samples/composite.tm --one-way -o out\n"
                               "ctchain compile swap.lisp0 --to register -o out/swap.json");
 }
 
@@ -65,6 +66,7 @@ TEST_F(Schema, FitsEveryReport) {
       ctchain run swap.lisp0 '(A)' --steps 1 --json >out/unknown.json
       ctchain run samples/self-interpreter.lisp0 A --at turing --timeout 1e-9 --json >out/early.json
       echo accept | ctchain run - --lang turing --at lisp0 1 --json >out/result.json
+      ctchain run samples/composite.tm 1111 --json >out/tapes.json
       ctchain run swap.lisp0 --at turing --tape ' 1' --json >out/tape.json)");
   expectValid("trace", R"(
       for at in lisp0 list register simple turing s; do
@@ -74,6 +76,7 @@ TEST_F(Schema, FitsEveryReport) {
   expectValid("check", R"(
       echo '(A) => B' | ctchain check swap.lisp0 --inputs - --random 3 --json >out/cases.json
       ctchain check samples/other-tools/rotate.jff --compare result --json >out/result.json
+      ctchain check samples/composite.tm 111 --json >out/tapes.json
       ctchain check wrong --random 8 --json >out/wrong.json
       ctchain export swap.lisp0 A -o folder && cp folder/check.json out)");
   expectValid("prove", R"(

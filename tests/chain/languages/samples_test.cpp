@@ -34,7 +34,7 @@ TEST_P(Sample, GivesItsStatedAnswersAtEveryLevel) {
   const std::vector<Case> examples = readExamples(program);
   ASSERT_FALSE(examples.empty()) << "a sample needs an { example: INPUT... => ANSWER } comment";
   for (const Case& example : examples) ASSERT_TRUE(example.expected);
-  const CheckReport report = check(levelsOf(machine), examples, 0, settings);
+  const CheckReport report = check(levelsOf(makePlain(machine, settings)), examples, 0, settings);
   EXPECT_EQ(report.verdict, Verdict::Agree) << toJson(report);
 }
 

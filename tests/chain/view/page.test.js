@@ -60,6 +60,20 @@ pageTest("the summary has the verdict and what check reports", append, async (pa
   assert.equal(await page.locator(".bar.endless").count(), 2);
 });
 
+pageTest(
+  "a nondeterministic machine shows every tape along an accepting branch",
+  ["samples/composite.tm", "--tape", "1111", "--moves", "100000"],
+  async (page) => {
+    assert.equal(await textOf(page, "#verdict"), "✓ agree: all 3 levels give 1111 (accepted)");
+    const tapes = () => page.locator(".turing .track dd").allTextContents();
+    assert.deepEqual(await tapes(), ["1111", ""]);
+    await press(page, "1", "ArrowRight", "ArrowRight");
+    assert.deepEqual(await tapes(), ["1111", "11"]);
+    assert.match(await textOf(page, ".turing .status"), /move 3 of 7/);
+    assert.equal(await page.locator(".deterministic .track").count(), 6);
+  },
+);
+
 pageTest("a choice lights what it became and where it came from", append, async (page) => {
   await page.locator(".lisp0 .code span", { hasText: "CONS" }).click();
   assert.equal(
