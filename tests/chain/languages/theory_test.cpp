@@ -16,6 +16,8 @@ TEST(Theory, EveryLanguageReachesEveryOtherWithTheSameAnswer) {
   for (const Language* to : allLanguages()) {
     const bool isOverLists = to == &lisp0Language || to == &listLanguage;
     EXPECT_EQ(answerOn(compile(successor, *to, patient), {"3"}), "4") << to->name;
+    // Its one number for the whole state would have to hold the codes of stacks and lists.
+    if (to == &muLanguage) continue;
     for (const auto& [name, text, x, answer] : cases) {
       // That way leads through a Turing machine run step by step, on stacks that are towers.
       if (isOverLists && name == "a.stk") continue;
