@@ -79,6 +79,12 @@ bool areRivals(std::span<const Level> levels) {
   return levels.size() == 2 && !levels.back().program.parent && !levels.back().shortfall;
 }
 
+bool areTerms(std::span<const Level> levels) {
+  return std::ranges::all_of(levels, [](const Level& level) {
+    return !level.shortfall && &domainOf(level.program) == &terms;
+  });
+}
+
 Comparison compare(std::span<const Level> levels, const Case& test, const Settings& settings,
                    AfterUnknown afterUnknown) {
   Comparison result;

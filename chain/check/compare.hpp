@@ -27,6 +27,9 @@ bool areRivals(std::span<const Level> levels);
 bool agree(const Run& first, const Run& second, Compared compared);
 bool meets(const Run& run, const Expected& expected);
 
+/// Whether all are lambda terms, which are the same function if they have the same normal form.
+bool areTerms(std::span<const Level> levels);
+
 /// Two levels that differ. If they are the same one, it differs from what was expected.
 struct Difference {
   std::size_t first = 0;

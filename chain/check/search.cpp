@@ -24,6 +24,16 @@ Verdict verdictOn(std::span<const Level> levels, const Inputs& inputs, const Set
   return comparison.verdict;
 }
 
+// Inconclusive unless there are two terms, and each has a normal form.
+Verdict verdictOnNormalForms(std::span<const Level> levels, const Settings& settings) {
+  if (levels.size() < 2) return Verdict::Inconclusive;
+  const Comparison comparison = compare(levels, {}, settings, AfterUnknown::Stop);
+  if (wasInterrupted(comparison.runs.back())) throw Exhausted(Resource::Interrupt, "interrupted");
+  const auto hasValue = [](const Run& run) { return run.outcome == Outcome::Value; };
+  return std::ranges::all_of(comparison.runs, hasValue) ? comparison.verdict
+                                                        : Verdict::Inconclusive;
+}
+
 }  // namespace
 
 Settings withinSeconds(Settings settings, double seconds) {
@@ -79,6 +89,13 @@ std::vector<Case> makeUpCases(std::span<const Level> levels, std::uint64_t seed,
   // Missing numbers are zeros, which are made up anyway. But a lambda term alone is a case.
   if (carriesInput || (arityOf(program).least == 0 && &domain != &numbers)) {
     cases.push_back({readInputs({}, program, settings)});
+  }
+  if (areTerms(levels) && settings.strategy == lambda::Strategy::Normal) {
+    const Verdict verdict = verdictOnNormalForms(levels, settings);
+    // Different terms may be the same function on numerals.
+    const bool isOnNumerals = settings.reading.contains("church") && arityOf(program).usual > 0;
+    if (verdict == Verdict::Agree || (verdict == Verdict::Disagree && !isOnNumerals)) return cases;
+    if (isOnNumerals) cases.clear();
   }
   if (carriesInput && &domain != &tapes) return cases;  // a compiled machine may take no other
 

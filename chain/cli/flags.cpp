@@ -54,6 +54,9 @@ void warnOfIdleStrategy(const chain::Program& program, const Arguments& argument
   const auto isTerm = [](const chain::Program& level) { return level.language->hasStrategy; };
   if (arguments.has(flag::strategy) && std::ranges::none_of(chain::lineage(program), isTerm)) {
     tell("warning: --strategy has no effect, as no lambda term is run or compiled\n");
+  } else if (arguments.has(flag::church) &&
+             arguments.value(flag::strategy).value_or("normal") != "normal") {
+    tell("warning: --strategy has no effect, as --church reduces to the normal form\n");
   }
 }
 
@@ -215,6 +218,13 @@ std::vector<chain::Level> loadLevels(const Arguments& arguments, const chain::Se
   std::vector<chain::Level> levels = chain::loadExport(path, settings, warnings);
   for (const std::string& warning : warnings) tell("warning: " + printable(warning) + "\n");
   return levels;
+}
+
+void compareTermsByNormalForms(std::span<const chain::Level> levels, const Arguments& arguments,
+                               chain::Settings& settings) {
+  if (!chain::areTerms(levels) || arguments.has(flag::strategy)) return;
+  settings.strategy = lambda::Strategy::Normal;
+  settings.countsSteps = false;  // so that --json does not change a verdict
 }
 
 chain::Inputs inputsFor(chain::Program& program, const Arguments& arguments,

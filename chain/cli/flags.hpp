@@ -60,6 +60,10 @@ chain::Program loadAs(const chain::Language& language, const Arguments& argument
 /// export folder. The lowest may be missing.
 std::vector<chain::Level> loadLevels(const Arguments& arguments, const chain::Settings& settings);
 
+/// Makes normal order the default strategy if all the levels are lambda terms.
+void compareTermsByNormalForms(std::span<const chain::Level> levels, const Arguments& arguments,
+                               chain::Settings& settings);
+
 /// The inputs in `words`, or the tapes of --tape. Under --raw or --tape the program loses the
 /// codings that these flags go round.
 chain::Inputs inputsFor(chain::Program& program, const Arguments& arguments,

@@ -6,9 +6,12 @@
 
 #include "chain/data/choices.hpp"
 #include "core/text/diagnostic.hpp"
+#include "core/text/utf8.hpp"
 #include "theory/expression/print.hpp"
+#include "theory/lambda/definitions.hpp"
 #include "theory/lambda/parse.hpp"
 #include "theory/lambda/print.hpp"
+#include "theory/lambda/renaming.hpp"
 #include "theory/lambda/to_lisp0.hpp"
 #include "theory/stack/to_register.hpp"
 
@@ -24,12 +27,31 @@ Value randomConstant(Choices& choices, unsigned size, std::span<const Value> men
   return numbers.random(choices, size, mentioned.first(mentioned.size() - (takesTruth ? 1 : 0)));
 }
 
+// The program's definitions may give the words another meaning, so the text is kept as it is.
 Value parseTerm(const Source& source) {
   try {
     return fromConstant(theory::parseValue(source));
   } catch (const InputError&) {
-    return fromTerm(lambda::parse(source));
+    const lambda::Program term = lambda::parseForAnyFile(source);
+    const std::string& text = source.text();
+    if (term.expressions.size() == 1 &&
+        term.expressions[term.root()].form == theory::Form::Constant)
+      return fromTerm(term);
+    return TermText{text.substr(0, text.find_last_not_of(" \n") + 1), lambda::shapeOf(term)};
   }
+}
+
+// A file may define the word for a constant. The case in which it was typed is lost by now.
+std::optional<std::string> nameFor(const Value& constant, const lambda::Program& function) {
+  if (!function.file && !function.numerals) return std::nullopt;
+  const std::string text = toString(constant);
+  std::optional<std::string> name;
+  if (function.numerals && std::holds_alternative<Natural>(constant)) name = text;
+  if (!function.file) return name;
+  for (const lambda::Definition& definition : function.file->definitions) {
+    if (name != text && toUpper(definition.name) == toUpper(text)) name = definition.name;
+  }
+  return name;
 }
 
 template <class Code, std::optional<theory::Value> (*valueOf)(const Code&)>
@@ -81,15 +103,17 @@ Answer answerOfConstant(const Result<theory::Value>& result) {
 Value fromTerm(const lambda::Program& term) {
   const theory::Expression& root = term.expressions[term.root()];
   if (root.form == theory::Form::Constant) return fromConstant(root.constant);
-  return TermText{lambda::printOnOneLine(term)};
+  return TermText{lambda::printOnOneLine(term), lambda::shapeOf(term)};
 }
 
 lambda::Program appliedTo(const lambda::Program& function, std::span<const Value> inputs) {
   std::vector<lambda::Program> arguments;
   for (const Value& input : inputs) {
     const auto* term = std::get_if<TermText>(&input);
-    arguments.push_back(term != nullptr ? lambda::parse(Source("input", term->text))
-                                        : lambda::constantTerm(asConstant(input)));
+    const std::optional<std::string> text = term != nullptr ? term->text : nameFor(input, function);
+    const std::string name = fmt::format("input {}", arguments.size() + 1);
+    arguments.push_back(text ? lambda::parseInput(Source(name, *text), function)
+                             : lambda::constantTerm(asConstant(input)));
   }
   return lambda::applied(function, arguments);
 }

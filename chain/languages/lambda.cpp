@@ -13,7 +13,23 @@
 namespace ctchain::chain {
 namespace {
 
+// Arithmetic on numerals soon takes more steps than can be counted, and its answer matters more.
+constexpr std::uint64_t patienceForNumerals = 5'000'000;
+
 const lambda::Program& syntaxOf(const Program& program) { return program.as<lambda::Program>(); }
+
+// With numerals, the fewest after which it gives one.
+Arity arityOnNumerals(const lambda::Program& term) {
+  constexpr std::size_t mostInputs = 4;
+  constexpr Count trialSteps = 2000;
+  for (Inputs inputs; inputs.size() <= mostInputs; inputs.emplace_back(Natural(2))) {
+    const lambda::Run run =
+        lambda::run(appliedTo(term, inputs), lambda::Strategy::Normal, {.maxSteps = trialSteps});
+    if (run.outcome == Outcome::Value && run.value.expressions.size() == 1)
+      return {.usual = inputs.size()};
+  }
+  return {};
+}
 
 // A term does not say how many inputs it is for. For making some up, a short trial finds the
 // fewest after which it does not plainly give a function, which could not be compared.
@@ -22,6 +38,7 @@ Arity arityOfTerm(const Program& program) {
   constexpr std::size_t mostInputs = 8;
   constexpr Count trialSteps = 200;
   if (syntaxOf(program).expressions.size() > largestTried) return {};
+  if (syntaxOf(program).numerals) return arityOnNumerals(syntaxOf(program));
   for (Inputs inputs; inputs.size() <= mostInputs; inputs.emplace_back(Natural(1))) {
     lambda::Program trial = appliedTo(syntaxOf(program), inputs);
     const theory::ExpressionId answer = trial.root();
@@ -41,8 +58,9 @@ std::optional<Place> placeOf(const Program& program, std::uint32_t index) {
 
 TraceLine traceLine(const lambda::Snapshot& snapshot) {
   // In the order of lambda::Rule.
-  static constexpr std::string_view arrows[] = {"    ", "⇒α  ", "⇒β  ", "⇒δ  ", "⇒if "};
-  static constexpr std::string_view names[] = {"", "alpha", "beta", "delta", "conditional"};
+  static constexpr std::string_view arrows[] = {"    ", "⇒α  ", "⇒β  ", "⇒δ  ", "⇒if ", "≡   "};
+  static constexpr std::string_view names[] = {"",      "alpha",       "beta",
+                                               "delta", "conditional", "definition"};
   return {{snapshot.steps},
           [&] { return fmt::format("{} {}", arrows[indexOf(snapshot.rule)], snapshot.term); },
           [&](JsonWriter& writer) {
@@ -66,8 +84,12 @@ void traceArguments(const lambda::Program& term, const lambda::Run& run, const S
 
 Answer runTerm(const Program& program, std::span<const Value> inputs, const Settings& settings) {
   const lambda::Program term = appliedTo(syntaxOf(program), inputs);
-  const lambda::Run run = lambda::runOnInputs(term, inputs.size(), settings.strategy,
-                                              optionsFor<lambda::Snapshot>(settings, traceLine));
+  const lambda::Strategy strategy = term.numerals ? lambda::Strategy::Normal : settings.strategy;
+  const std::uint64_t patience = !settings.countsSteps ? lambda::briefPatience
+                                 : term.numerals       ? patienceForNumerals
+                                                       : lambda::endlessPatience;
+  const lambda::Run run = lambda::runOnInputs(
+      term, inputs.size(), strategy, optionsFor<lambda::Snapshot>(settings, traceLine), patience);
   Answer answer{{run}};
   recordEnding(answer, [&] {
     if (run.outcome != Outcome::Value) return;
@@ -80,17 +102,31 @@ Answer runTerm(const Program& program, std::span<const Value> inputs, const Sett
     passed += use.passed;
     evaluated += use.evaluated;
   }
-  answer.details = {{"strategy", std::string(lambda::strategyNames[indexOf(settings.strategy)])},
-                    {"arguments_passed", std::to_string(passed)},
-                    {"argument_evaluations", std::to_string(evaluated)}};
+  answer.details = {{"strategy", std::string(lambda::strategyNames[indexOf(strategy)])}};
+  if (!run.steps.exact) return answer;
+  answer.details.push_back({"arguments_passed", std::to_string(passed)});
+  answer.details.push_back({"argument_evaluations", std::to_string(evaluated)});
   return answer;
+}
+
+std::any parseAsAsked(const Source& source, const Reading& reading, Warnings& warnings) {
+  lambda::ReadOptions options{.numerals = reading.contains("church"),
+                              .splitsAlways = reading.contains("all")};
+  if (reading.contains("entry")) options.entry = reading.at("entry");
+  return lambda::parse(source, warnings, options);
+}
+
+std::any partOf(const Program& program, std::size_t index) {
+  std::optional<lambda::Program> term = lambda::termAt(syntaxOf(program), index);
+  return term ? std::any(std::move(*term)) : std::any();
 }
 
 // Any words in parentheses make a lambda term, so it takes a λ to tell one from a faulty program.
 Likeness likenessOf(const Source& source) {
   const std::string& text = source.text();
-  const bool hasLambda =
-      text.find("λ") != std::string::npos || text.find('\\') != std::string::npos;
+  const bool hasLambda = text.find("λ") != std::string::npos ||
+                         text.find('\\') != std::string::npos ||
+                         text.find("lambda ") != std::string::npos;
   return hasLambda ? Likeness::Possible : Likeness::Unlike;
 }
 
@@ -123,6 +159,9 @@ constinit const Language lambdaLanguage = withSyntax<lambda::Program>({
     .constants = [](const Program& program) { return numbersIn(syntaxOf(program).expressions); },
     .generate = generateLambdaTerm,
     .hasStrategy = true,
+    .readingFlags = "entry church all",
+    .parseAsAsked = parseAsAsked,
+    .part = partOf,
     .likeness = likenessOf,
     .record = recordWith<lambda::Snapshot, moveOf>,
 });

@@ -81,8 +81,8 @@ struct Language {
   /// Stands in for `parse` when any of those is given, and gets only those.
   std::any (*parseAsAsked)(const Source& source, const Reading& reading,
                            Warnings& warnings) = nullptr;
-  /// For `--all`: each thing that the file gives to run, in the language's own type of program.
-  std::vector<std::any> (*parts)(const Program& program) = nullptr;
+  /// For `--all`: one of the things that the file gives to run, or nothing after the last.
+  std::any (*part)(const Program& program, std::size_t index) = nullptr;
 
   /// More extensions, with spaces between.
   std::string_view otherExtensions = {};

@@ -64,7 +64,9 @@ Scanner Lexer::scannerFrom(std::uint32_t from) const {
     return scanner.peek() == static_cast<char32_t>(opener.front()) && scanner.take(opener);
   };
   while (true) {
-    scanner.skipBlanks({});
+    while (scanner.peek() == ' ' || scanner.peek() == '\n') scanner.advance();
+    if (lexicon_.skipComment != nullptr && lexicon_.skipComment(scanner)) continue;
+    if (scanner.skipBraceComment()) continue;
     if (std::ranges::none_of(lexicon_.lineComments, takesOpener)) return scanner;
     scanner.skipRestOfLine();
   }

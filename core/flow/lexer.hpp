@@ -35,6 +35,8 @@ struct Lexicon {
   std::vector<std::string_view> lineComments = {"//", "#"};
   /// ASCII characters that may continue a word, besides letters, digits and `_`.
   std::string_view wordCharacters;
+  /// Moves past a comment of the language's own kind, if one starts here. It is asked first.
+  bool (*skipComment)(Scanner& scanner) = nullptr;
 };
 
 /// Reads a token only when asked for it, so that a parser can read any stretch by its own rules.

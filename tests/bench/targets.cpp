@@ -42,6 +42,16 @@ Work longAppend(const std::string& ctchain, const std::string& folder, int lengt
           fmt::format(" {} END)", length)};
 }
 
+Work deepTerm(const std::string& ctchain, const std::string& folder) {
+  constexpr std::size_t depth = 1'000'000;
+  const std::string path = folder + "/deep.lam";
+  std::ofstream file(path);
+  file << "(\\s. ";
+  for (std::size_t i = 0; i < depth; ++i) file << "s (";
+  file << '0' << std::string(depth, ')') << ") (\\n. n + 1)";
+  return {"deep-term/lambda", {ctchain, "run", path, "--strategy", "normal"}, "1000000"};
+}
+
 // A binary counter crosses no long runs, so there is little to gain and much to lose.
 Work counter(const std::string& ctchain, const std::string& folder, bool literal) {
   const std::string path = folder + "/counter.txt";
@@ -174,6 +184,13 @@ std::vector<Work> allWork(const std::string& ctchain, const std::string& folder)
       counter(ctchain, folder, true),
       search(ctchain, folder),
       twoTapes(ctchain, folder),
+      {"factorial-8/lambda",
+       {ctchain, "run", "samples/factorial.lam", "8", "--entry", "factorial", "--church"},
+       "40320"},
+      {"primes-1000/lambda",
+       {ctchain, "run", "tests/bench/scott-primes.lam", "1000", "--church"},
+       "168"},
+      deepTerm(ctchain, folder),
       {"interpreter/prove", {ctchain, "prove", interpreter, "--json"}, "\"proved\""},
       markClass(ctchain, folder),
   };
@@ -216,6 +233,9 @@ std::vector<Target> allTargets(const std::string& ctchain) {
        "s"},
       directFigure("append by the direct route", ctchain, "states", "size", 10'000),
       directFigure("  its run on 3 + 3 elements", ctchain, "transitions", "steps", 5'000'000),
+      timeRatio("the factorial of 8 on Church numerals", "factorial-8/lambda", 0.5),
+      timeRatio("the primes up to 1,000 on Scott numerals", "primes-1000/lambda", 0.5),
+      timeRatio("a lambda term a million deep", "deep-term/lambda", 25),
       {"proving the self-interpreter",
        [](const Results& all) { return all.at("interpreter/prove").seconds; }, 10, "s"},
       {"marking 200 programs on 100 inputs",

@@ -101,7 +101,6 @@ TEST(LambdaText, FaultsHaveTheirPlace) {
   EXPECT_EQ(error("(λx. x))"), "1:8: this ')' closes nothing");
   EXPECT_EQ(error("((λx. x)"), "1:1: this '(' is never closed");
   EXPECT_EQ(error("λ. x"), "1:2: expected a parameter, but found '.'");
-  EXPECT_TRUE(error("I = λx. x").starts_with("1:1: a file holds one term"));
   EXPECT_EQ(error("(1, 2)"), "1:1: these arguments follow no function");
   EXPECT_EQ(error("λx. x +"), "1:8: expected a term, but found the end of the text");
   EXPECT_EQ(error("2 * -1"), "1:5: '-' takes two operands (there are no negative numbers)");

@@ -42,8 +42,8 @@ Program readJson(JsonValue artifact) {
     bodies.push_back(value["body"]);
   }
   if (bodies.empty()) artifact["equations"].fail("a program needs an equation");
-  program.expressions =
-      theory::readExpressions(artifact, bodies, {Form::Abstraction, Form::Application});
+  program.expressions = theory::readExpressions(
+      artifact, bodies, {Form::Abstraction, Form::Application, Form::Defined});
   for (std::size_t i = 1; i < bodies.size(); ++i) {
     if (std::ranges::min(partsOf(program, program.equations[i])) < program.equations[i - 1].body) {
       bodies[i].fail("an equation's expressions must come after those of the one before");

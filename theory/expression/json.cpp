@@ -24,8 +24,8 @@ struct Shape {
 
 // In the order of Form.
 constexpr Shape shapes[] = {
-    {"constant", "", 0},     {"variable", "name", 0},    {"", "", 0},     {"if", "", 3},
-    {"call", "function", 0}, {"lambda", "parameter", 1}, {"apply", "", 2}};
+    {"constant", "", 0},     {"variable", "name", 0},    {"", "", 0},      {"if", "", 3},
+    {"call", "function", 0}, {"lambda", "parameter", 1}, {"apply", "", 2}, {"defined", "name", 0}};
 
 Expression readNode(JsonValue node, const std::vector<Form>& excluded) {
   const std::string_view op = node["op"].string();

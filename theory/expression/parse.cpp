@@ -13,9 +13,7 @@ namespace ctchain::theory {
 // expression ::= prefixed { operator expression }
 ExpressionId ExpressionParser::expression(Precedence loosest) {
   const Span first = lexer_.peek().span;
-  if (++nesting_ > maxProgramSize) {
-    lexer_.fail(first, fmt::format("this is nested deeper than the limit of {}", maxProgramSize));
-  }
+  if (++nesting_ > maxProgramSize) failNesting(first);
   ExpressionId left = deeper([&] { return prefixed(); });
   for (bool compared = false;;) {
     const std::optional<Notation> infix = notationOf(lexer_.peek());
@@ -39,10 +37,11 @@ ExpressionId ExpressionParser::expression(Precedence loosest) {
 // prefixed ::= if expression then expression else expression | not expression | operand [ ² | ³ ]
 ExpressionId ExpressionParser::prefixed() {
   const std::uint32_t begin = lexer_.peek().span.begin;
-  if (lexer_.accept("if")) {
-    const ExpressionId test = expression();
+  if (lexer_.peek().is("if") && !isRedefined(lexer_.peek())) {
+    lexer_.take();
+    const ExpressionId test = enclosed();
     lexer_.expect("then");
-    const ExpressionId then = expression();
+    const ExpressionId then = enclosed();
     lexer_.expect("else");
     return add(begin, {.form = Form::Conditional, .operands = {test, then, expression()}});
   }
@@ -62,7 +61,7 @@ std::vector<ExpressionId> ExpressionParser::parenthesised() {
   std::vector<ExpressionId> parts;
   if (!lexer_.peek().is(")")) {
     do {
-      parts.push_back(expression());
+      parts.push_back(enclosed());
     } while (lexer_.accept(","));
   }
   if (lexer_.peek().isEnd()) lexer_.fail(opening, "this '(' is never closed");
@@ -125,6 +124,10 @@ ExpressionId ExpressionParser::operation(std::uint32_t begin, const Notation& no
     }
   }
   return add(begin, {.form = Form::Operation, .op = notation.op, .operands = std::move(operands)});
+}
+
+void ExpressionParser::failNesting(Span place) const {
+  lexer_.fail(place, fmt::format("this is nested deeper than the limit of {}", maxProgramSize));
 }
 
 void ExpressionParser::failOperandCount(const flow::Token& op, const Notation& notation) const {

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "core/flow/lexer.hpp"
@@ -16,6 +17,7 @@ namespace ctchain::theory {
 class ExpressionParser {
  public:
   explicit ExpressionParser(const Source& source) : lexer_(lexerFor(source)) {}
+  explicit ExpressionParser(flow::Lexer lexer) : lexer_(std::move(lexer)) {}
   virtual ~ExpressionParser() = default;
 
  protected:
@@ -34,20 +36,22 @@ class ExpressionParser {
   ExpressionId operation(std::uint32_t begin, const Notation& notation,
                          std::vector<ExpressionId> operands);
   [[noreturn]] void failOperandCount(const flow::Token& op, const Notation& notation) const;
+  [[noreturn]] void failNesting(Span place) const;
 
   flow::Lexer lexer_;
   Expressions expressions_;
+  std::size_t nesting_ = 0;
 
  private:
   virtual ExpressionId operand() = 0;
+  /// An expression that something must follow: a `)`, `then` or `else`.
+  virtual ExpressionId enclosed() { return expression(); }
   /// Whether the program has its own meaning for a predefined word.
   virtual bool isRedefined(const flow::Token& word) const = 0;
   /// Whether a word that could be an operator begins something else instead.
   virtual bool endsExpression(const flow::Token& word) const = 0;
 
   ExpressionId prefixed();
-
-  std::size_t nesting_ = 0;
 };
 
 }  // namespace ctchain::theory

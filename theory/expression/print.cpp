@@ -64,8 +64,9 @@ void ExpressionPrinter::writeBare(ExpressionId id, std::size_t indent) {
       text_ += text.find('^') == std::string::npos ? text : "(" + text + ")";
       return;
     }
-    case Form::Variable: text_ += expression.name; return;
     case Form::Call: text_ += expression.name; return writeArguments(expression, indent);
+    case Form::Variable:
+    case Form::Defined: text_ += expression.name; return;
     case Form::Operation: {
       const Precedence own = precedenceOf(expression);
       if (own == Precedence::Application) {

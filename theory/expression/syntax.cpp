@@ -9,11 +9,13 @@
 
 namespace ctchain::theory {
 
+void failTooManyExpressions() {
+  throw Exhausted(Resource::Size, fmt::format("that takes over {} expressions", maxProgramSize));
+}
+
 ExpressionId Expressions::add(Expression expression) {
   poll();
-  if (all_.size() == maxProgramSize) {
-    throw Exhausted(Resource::Size, fmt::format("that takes over {} expressions", maxProgramSize));
-  }
+  if (all_.size() == maxProgramSize) failTooManyExpressions();
   all_.push_back(std::move(expression));
   return idAt<ExpressionId>(all_.size() - 1);
 }

@@ -13,7 +13,7 @@ namespace ctchain::theory {
 
 enum class ExpressionId : std::uint32_t {};
 
-/// Only equations have calls, and only lambda terms have abstractions and applications.
+/// Only equations have calls, and only lambda terms have the forms after that.
 enum class Form : std::uint8_t {
   Constant,
   Variable,
@@ -21,7 +21,9 @@ enum class Form : std::uint8_t {
   Conditional,
   Call,
   Abstraction,
-  Application
+  Application,
+  /// The name of a definition.
+  Defined
 };
 
 struct Expression {
@@ -59,5 +61,8 @@ class Expressions {
  private:
   std::vector<Expression> all_;
 };
+
+/// Throws Exhausted.
+[[noreturn]] void failTooManyExpressions();
 
 }  // namespace ctchain::theory

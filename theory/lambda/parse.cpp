@@ -1,238 +1,170 @@
 #include "theory/lambda/parse.hpp"
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <algorithm>
-#include <map>
-#include <set>
+#include <exception>
+#include <memory>
 #include <utility>
 
 #include "core/text/utf8.hpp"
-#include "theory/expression/parse.hpp"
-#include "theory/lambda/letters.hpp"
+#include "theory/lambda/parser.hpp"
+#include "theory/lambda/renaming.hpp"
 
 namespace ctchain::lambda {
 namespace {
 
-using theory::Notation;
-using theory::Precedence;
+// Names, then recursion and joined letters, then recursion through those: five readings are enough.
+constexpr int mostReadings = 10;
 
-constexpr std::size_t mostWarnings = 10;
-
-using Words = std::set<std::string>;
-
-class Parser : theory::ExpressionParser {
- public:
-  /// Where one of `joined` is an abstraction's only parameter, each of its letters is one.
-  Parser(const Source& source, Warnings& warnings, Words joined = {})
-      : ExpressionParser(source), warnings_(warnings), joined_(std::move(joined)) {}
-
-  /// The parameters whose letters were used as variables that nothing else binds.
-  const Words& seemJoined() const { return seemJoined_; }
-
-  Program program() {
-    refuseDefinition();
-    expression();
-    if (lexer_.peek().is(")")) lexer_.fail(lexer_.peek().span, "this ')' closes nothing");
-    if (!lexer_.peek().isEnd()) lexer_.failExpecting("the end of the term");
-    Program program{std::move(expressions_)};
-    resolveNames(program);
-    return program;
+Parsed read(const Source& source, const Manner& manner) {
+  std::optional<Outline> known;
+  for (int count = 0; count < mostReadings; ++count) {
+    Parser parser(source, manner, known ? &*known : nullptr);
+    Parsed parsed = parser.file();
+    std::optional<Outline> better = parser.outlineToRetry();
+    if (!better) return parsed;
+    known = std::move(better);
   }
+  throw InputError(source, {}, "what the names of this file mean depends on how it is read");
+}
 
- private:
-  using Terms = std::vector<ExpressionId>;
-
-  bool isRedefined(const flow::Token& word) const override { return bound_.contains(word.text); }
-  bool endsExpression(const flow::Token& word) const override { return isRedefined(word); }
-
-  // `name = λ...` would be read as a comparison with a free variable.
-  void refuseDefinition() const {
-    flow::Lexer ahead = lexer_;
-    const flow::Token name = ahead.take();
-    if (!name.isWord() || !ahead.accept("=") || !ahead.accept("\\")) return;
-    lexer_.fail(name.span, "a file holds one term, and no definitions",
-                fmt::format("write: let {} = ... in ...", shorten(name.text)));
+// The text as one term, whatever its lines, if it is one in the report's notation.
+std::optional<Parsed> asOneTerm(const Source& source, Manner manner) {
+  manner.survey = nullptr;
+  try {
+    Manner narrow = manner;
+    narrow.hasFewComments = true;
+    if (Parser(source, narrow, nullptr).file().isPlain) return read(source, manner);
+    return std::nullopt;
+  } catch (const InputError&) {
+    return std::nullopt;
   }
+}
 
-  // application ::= ( operator | argument ) { argument }
-  ExpressionId operand() override {
-    const flow::Token first = lexer_.peek();
-    const std::optional<Notation> op = peekOperator();
-    if (op) lexer_.take();
-    Terms terms;
-    std::vector<std::uint32_t> ends;
-    while (argument(terms)) ends.resize(terms.size(), lexer_.offset());
-    if (!op && terms.empty()) lexer_.failExpecting("a term");
-    if (first.is("(") && terms.size() > 1 && ends[0] == ends[1]) {
-      lexer_.fail({first.span.begin, ends[0]}, "these arguments follow no function");
-    }
-    const std::size_t taken = op && terms.size() >= op->operands ? op->operands : op ? 0 : 1;
-    if (taken == 0 && !terms.empty() && !first.isWord()) failOperandCount(first, *op);
-    ExpressionId term = !op ? terms.front()
-                        : taken == 0
-                            ? asFunction(first.span.begin, *op)
-                            : operation(first.span.begin, *op,
-                                        {terms.begin(), terms.begin() + std::ptrdiff_t(taken)});
-    for (std::size_t i = taken; i < terms.size(); ++i) {
-      term = add(first.span.begin, {.form = Form::Application, .operands = {term, terms[i]}});
-      expressions_[term].span.end = ends[i];
-    }
-    return term;
+// `k x y = x` could be a test, but one that begins with a free variable and so has no value.
+bool beginsWithDefinition(const Source& source, const std::optional<Parsed>& items, bool isInput) {
+  const std::optional<Head> head = headAt(lexerWithAllComments(source), false);
+  if (!head || head->hasPattern) return false;
+  if (head->isOfAbstraction) return true;
+  if (isInput || head->name.isNumber() || theory::isPredefined(head->name)) return false;
+  const auto isAbstraction = [](const Expression& part) { return part.form == Form::Abstraction; };
+  return !items || items->items.size() > 1 || head->name.text == "main" ||
+         std::ranges::any_of(items->file.expressions, isAbstraction);
+}
+
+Parsed readFile(const Source& source, const ReadOptions& options, const Program* function) {
+  Survey survey = surveyOf(source);
+  const Manner manner{.survey = &survey,
+                      .numerals = options.numerals,
+                      .around = function != nullptr ? function->file.get() : nullptr};
+  std::optional<Parsed> items;
+  std::exception_ptr fault;
+  try {
+    items = read(source, manner);
+  } catch (const InputError&) {
+    fault = std::current_exception();
   }
-
-  // argument ::= constant | name | "(" term { "," term } ")" | abstraction | let | conditional
-  bool argument(Terms& terms) {
-    const std::uint32_t begin = lexer_.peek().span.begin;
-    if (const auto constant = acceptConstant()) {
-      terms.push_back(*constant);
-    } else if (lexer_.peek().is("(")) {
-      const Terms parts = parenthesised();
-      if (parts.empty()) lexer_.fail({begin, lexer_.offset()}, "these parentheses hold no term");
-      terms.insert(terms.end(), parts.begin(), parts.end());
-    } else if (lexer_.accept("\\")) {
-      terms.push_back(abstraction(begin));
-    } else if (lexer_.accept("let")) {
-      terms.push_back(let(begin));
-    } else if (lexer_.peek().is("if")) {
-      terms.push_back(expression());
-    } else if (const auto op = peekOperator()) {
-      if (op->precedence != Precedence::Application) return false;
-      lexer_.take();
-      terms.push_back(asFunction(begin, *op));
-    } else if (theory::isName(lexer_.peek())) {
-      variables(lexer_.take(), terms);
-    } else {
-      return false;
-    }
-    return true;
+  const bool isOne = items && items->items.size() == 1;
+  const bool isClear = (isOne && !items->file.terms.empty()) || options.entry ||
+                       (options.splitsAlways && !isOne) ||
+                       beginsWithDefinition(source, items, function != nullptr);
+  std::optional<Parsed> whole = isClear ? std::nullopt : asOneTerm(source, manner);
+  if (!whole && !items) std::rethrow_exception(fault);
+  if (!whole) return std::move(*items);
+  if (items && !isOne) {
+    whole->warnings.insert(
+        whole->warnings.begin(),
+        diagnose(Severity::Warning, source, items->items[1],
+                 "this line is read as part of the term before it",
+                 "indent it if it is; if not, end that term with ';', or run each with --all"));
   }
+  return std::move(*whole);
+}
 
-  // abstraction ::= "λ" name { [ "," ] name } "." term
-  ExpressionId abstraction(std::uint32_t begin) {
-    const flow::Token first = lexer_.peek();
-    std::vector<std::string> names;
-    do {
-      names.push_back(expectName("a parameter").text);
-    } while (lexer_.accept(",") || theory::isName(lexer_.peek()));
-    if (!lexer_.accept(".") && !lexer_.accept("->")) lexer_.failExpecting("'.' and a body");
-    if (names.size() > 1) return abstractOver(begin, names);
-    const std::vector<std::string> letters = possibleParameters(first.text);
-    if (joined_.contains(first.text)) {
-      warn(first, fmt::format("is read as the parameters {}", fmt::join(letters, " ")));
-      return abstractOver(begin, letters);
-    }
-    for (const std::string& letter : letters) parametersWith_[letter].push_back(first.text);
-    const ExpressionId term = abstractOver(begin, names);
-    for (const std::string& letter : letters) parametersWith_[letter].pop_back();
-    return term;
+std::uint32_t entryOf(const Parsed& parsed, const Source& source, const ReadOptions& options) {
+  std::vector<std::string> names;
+  for (std::size_t i = 0; i < parsed.items.size() - parsed.file.terms.size(); ++i) {
+    names.push_back(parsed.file.definitions[parsed.ownDefinitions + i].name);
   }
-
-  // let ::= "let" name "=" term "in" term, which stands for (λname. second term) (first term)
-  ExpressionId let(std::uint32_t begin) {
-    const std::string name = expectName("a name").text;
-    lexer_.expect("=");
-    const ExpressionId value = expression();
-    lexer_.expect("in");
-    return add(begin,
-               {.form = Form::Application, .operands = {abstractOver(begin, {name}), value}});
+  auto found = std::find(names.rbegin(), names.rend(), options.entry.value_or("main"));
+  if (found == names.rend() && options.entry) {
+    const std::optional<std::string> close = closestSpelling(*options.entry, names);
+    throw InputError(
+        fmt::format("{} has no definition '{}'", source.name(), shorten(*options.entry)),
+        close           ? fmt::format("did you mean '{}'?", *close)
+        : names.empty() ? "it holds only terms, and a name that `let ... in` binds is local"
+                        : "");
   }
+  if (found == names.rend()) found = names.rbegin();
+  return static_cast<std::uint32_t>(parsed.ownDefinitions + std::size_t(names.rend() - found) - 1);
+}
 
-  ExpressionId abstractOver(std::uint32_t begin, const std::vector<std::string>& names) {
-    for (const std::string& name : names) ++bound_[name];
-    ExpressionId term = expression();
-    for (std::size_t i = names.size(); i-- > 0;) {
-      if (--bound_[names[i]] == 0) bound_.erase(names[i]);
-      term = add(begin, {.form = Form::Abstraction, .name = names[i], .operands = {term}});
-    }
-    return term;
+Program programAt(const std::shared_ptr<const File>& file, ExpressionId root, bool numerals) {
+  Program program = linked(file->expressions, root, file->expressions, file->definitions);
+  program.numerals = numerals;
+  program.file = file;
+  avoidCapture(program);
+  return program;
+}
+
+Program programOf(Parsed parsed, const Source& source, const ReadOptions& options) {
+  File& file = parsed.file;
+  if (options.entry || file.terms.empty()) {
+    const std::uint32_t index = entryOf(parsed, source, options);
+    const Definition& entry = file.definitions[index];
+    const ExpressionId root = file.expressions.add({.form = Form::Defined,
+                                                    .name = entry.name,
+                                                    .index = index,
+                                                    .span = file.expressions[entry.body].span});
+    return programAt(std::make_shared<const File>(std::move(file)), root, options.numerals);
   }
-
-  ExpressionId asFunction(std::uint32_t begin, const Notation& op) {
-    const std::string names[] = {"x", "y"};
-    Terms operands;
-    for (std::size_t i = 0; i < op.operands; ++i) operands.push_back(variable(begin, names[i]));
-    ExpressionId term = operation(begin, op, operands);
-    for (std::size_t i = op.operands; i-- > 0;) {
-      term = add(begin, {.form = Form::Abstraction, .name = names[i], .operands = {term}});
-    }
-    return term;
+  const ExpressionId root = file.terms.back();
+  if (file.terms.size() > 1 || !file.definitions.empty()) {
+    return programAt(std::make_shared<const File>(std::move(file)), root, options.numerals);
   }
-
-  ExpressionId variable(std::uint32_t begin, std::string name) {
-    return add(begin, {.form = Form::Variable, .name = std::move(name)});
-  }
-
-  // The report writes `yy` for `y y`.
-  void variables(const flow::Token& word, Terms& terms) {
-    std::vector<std::string> names{word.text};
-    if (!bound_.contains(word.text)) {
-      if (auto letters = boundLetters(word.text); !letters.empty()) {
-        names = std::move(letters);
-        warn(word, fmt::format("is read as {}", shorten(fmt::format("{}", fmt::join(names, " ")))));
-      } else {
-        warn(word, "is a free variable");
-        noteJoinedParameters(word.text);
-      }
-    }
-    for (const std::string& name : names) terms.push_back(variable(word.span.begin, name));
-  }
-
-  std::vector<std::string> boundLetters(const std::string& word) const {
-    std::vector<std::string> letters = charactersOf(word);
-    const auto isBound = [&](const std::string& letter) { return bound_.contains(letter); };
-    return std::ranges::all_of(letters, isBound) ? letters : std::vector<std::string>();
-  }
-
-  // Notes the parameters whose letters would bind all of a free word, if there are such.
-  void noteJoinedParameters(const std::string& word) {
-    Words needed;
-    for (const std::string& letter : charactersOf(word)) {
-      if (bound_.contains(letter)) continue;
-      const std::vector<std::string>& parameters = parametersWith_[letter];
-      if (parameters.empty()) return;
-      needed.insert(parameters.back());
-    }
-    seemJoined_.merge(needed);
-  }
-
-  void warn(const flow::Token& word, const std::string& what) {
-    if (warned_.size() == mostWarnings || !warned_.insert(word.text).second) return;
-    std::vector<std::string> names;
-    names.reserve(bound_.size());
-    for (const auto& [name, _] : bound_) names.push_back(name);
-    const bool mayBeSlip = word.text.size() > 2 && !joined_.contains(word.text);
-    const auto close = mayBeSlip ? closestSpelling(word.text, names) : std::nullopt;
-    warnings_.push_back(diagnose(Severity::Warning, lexer_.source(), word.span,
-                                 fmt::format("'{}' {}", shorten(word.text), what),
-                                 close ? fmt::format("did you mean '{}'?", *close) : ""));
-  }
-
-  Warnings& warnings_;
-  /// The names in scope, each with the number of abstractions that bind it.
-  std::map<std::string, std::size_t> bound_;
-  Words warned_;
-  Words joined_;
-  Words seemJoined_;
-  /// For each letter, the parameters in scope that it could be part of, innermost last.
-  std::map<std::string, std::vector<std::string>> parametersWith_;
-};
+  Program program{.expressions = std::move(file.expressions), .numerals = options.numerals};
+  avoidCapture(program);
+  return program;
+}
 
 }  // namespace
 
-Program parse(const Source& source, Warnings& warnings) {
-  // That `λxy.` means `λx y.` shows only in its body, so such a text is read twice.
-  Warnings found;
-  Parser parser(source, found);
-  Program program = parser.program();
-  if (!parser.seemJoined().empty()) return Parser(source, warnings, parser.seemJoined()).program();
-  warnings.insert(warnings.end(), found.begin(), found.end());
-  return program;
+Program parse(const Source& source, Warnings& warnings, const ReadOptions& options) {
+  Parsed parsed = readFile(source, options, nullptr);
+  warnings.insert(warnings.end(), parsed.warnings.begin(), parsed.warnings.end());
+  return programOf(std::move(parsed), source, options);
 }
 
 Program parse(const Source& source) {
   Warnings dropped;
   return parse(source, dropped);
+}
+
+Program parseInput(const Source& source, const Program& function) {
+  const ReadOptions options{.numerals = function.numerals};
+  return programOf(readFile(source, options, &function), source, options);
+}
+
+Program parseForAnyFile(const Source& source) {
+  try {
+    return parseInput(source, {});
+  } catch (const InputError&) {
+    if (toUpper(source.text()).find("THEN") != std::string::npos) throw;
+    File file;
+    for (const char* name : {"if", "If", "IF", "and", "or", "not", "mod", "div"}) {
+      file.definitions.push_back({name, file.expressions.constant({})});
+    }
+    return parseInput(source, {.file = std::make_shared<const File>(std::move(file))});
+  }
+}
+
+std::optional<Program> termAt(const Program& program, std::size_t index) {
+  if (!program.file || program.file->terms.empty()) {
+    return index == 0 ? std::optional(program) : std::nullopt;
+  }
+  if (index >= program.file->terms.size()) return std::nullopt;
+  return programAt(program.file, program.file->terms[index], program.numerals);
 }
 
 }  // namespace ctchain::lambda

@@ -8,7 +8,7 @@
 namespace ctchain::lambda {
 
 std::string print(const Program& program);
-/// With no line end.
+/// The term alone, with no line end. It shows definitions by name.
 std::string printOnOneLine(const Program& program);
 
 }  // namespace ctchain::lambda

@@ -7,6 +7,9 @@
 #include <utility>
 
 #include "core/run/call_watch.hpp"
+#include "theory/lambda/definitions.hpp"
+#include "theory/lambda/normalise.hpp"
+#include "theory/lambda/numeral.hpp"
 #include "theory/lambda/substitution.hpp"
 #include "theory/lambda/term.hpp"
 #include "theory/step_counter.hpp"
@@ -16,26 +19,33 @@ namespace {
 
 constexpr std::size_t traceWidth = 2000;
 constexpr std::size_t widestRedexCompared = 20'000;
-constexpr const char* noFunction = " is no function";
 
 // The term is held as a focus, and the frames around it. The reducer goes down to the next redex,
 // and up again with each part that is finished.
 class Reducer {
  public:
   Reducer(const Program& program, Strategy strategy, const RunOptions<Snapshot>& options)
-      : program_(program), strategy_(strategy), options_(options), steps_(options.maxSteps) {}
+      : program_(program),
+        strategy_(strategy),
+        options_(options),
+        steps_(options.maxSteps),
+        names_(program.definitions) {}
 
-  Run run() {
+  /// Runs out of steps once it has made more nodes than `patience`.
+  Run run(std::uint64_t patience) {
+    const std::uint64_t madeBefore = Term::made();
     recordEnding(result_, [&] {
       uses_.resize(program_.expressions.size());
-      focus_ = toTerm(program_, names_);
-      isOpen_ = focus_->holdsFree;
+      roots_ = toTerms(program_, names_);
+      isOpen_ = std::ranges::any_of(roots_, [](const Term& root) { return root->holdsFree; });
+      focus_ = std::move(roots_.back());
       observe(Rule::None);
-      do {
-        while (descend()) poll();
-      } while (ascend());
+      // A definition may unfold for ever without making a node.
+      for (std::uint64_t moves = 0; descend() || ascend(); poll()) {
+        if (Term::made() - madeBefore + ++moves > patience) throwOutOfSteps(steps_.count());
+      }
       result_.place.reset();
-      result_.value = toProgram(focus_, names_);
+      result_.value = answer();
     });
     result_.steps.count = steps_.count();
     for (std::size_t id = 0; id < uses_.size(); ++id) {
@@ -58,6 +68,14 @@ class Reducer {
     std::string text;
   };
 
+  Program answer() const {
+    Program value = toProgram(focus_, names_);
+    const std::optional<std::size_t> number = program_.numerals ? numberOf(value) : std::nullopt;
+    if (number) return constantTerm(Natural(*number));
+    if (program_.definitions.empty()) return value;
+    return linked(value.expressions, value.root(), program_.expressions, program_.definitions);
+  }
+
   // Whether what cannot be reduced is left standing.
   bool isLenient() const { return strategy_ == Strategy::Normal && (isOpen_ || !binders_.empty()); }
 
@@ -67,6 +85,7 @@ class Reducer {
       case Kind::Constant:
       case Kind::Bound:
       case Kind::Free: return false;
+      case Kind::Defined: unfold(); return true;
       case Kind::Abstraction:
         if (strategy_ != Strategy::Normal || awaitsFunction()) return false;
         if (!frames_.empty() && !isLenient()) return false;
@@ -85,6 +104,14 @@ class Reducer {
     frames_.push_back({focus_, focus_->parts});
     focus_ = std::move(frames_.back().parts[0]);
     return true;
+  }
+
+  void unfold() {
+    result_.place = indexOf(program_.definitions[focus_->id].body);
+    watchFor(focus_->hash, frames_.size(), [&] { return focus_; });
+    steps_.step();
+    focus_ = roots_[focus_->id];
+    observe(Rule::Definition);
   }
 
   bool awaitsFunction() const {
@@ -136,8 +163,10 @@ class Reducer {
     const Term& last = frame.parts[frame.inFocus];
     const bool onConstants = first->kind == Kind::Constant && last->kind == Kind::Constant;
     if (isLenient() && (!onConstants || frame.term->kind == Kind::Application)) return false;
+    if (frame.term->kind == Kind::Application && first->kind != Kind::Constant) return false;
     try {
-      if (frame.term->kind == Kind::Application) throw Undefined(describe(first) + noFunction);
+      if (frame.term->kind == Kind::Application)
+        throw Undefined(describe(first) + std::string(noFunction));
       if (frame.term->kind == Kind::Conditional) {
         contract(Rule::Conditional, theory::isTrue(constant(first, "a test")) ? second : third);
       } else {
@@ -160,7 +189,8 @@ class Reducer {
   std::string describe(const Term& term) const {
     const char* sort = term->kind == Kind::Abstraction ? "the function "
                        : term->kind == Kind::Free      ? "the free variable "
-                                                       : "the constant ";
+                       : term->kind == Kind::Constant  ? "the constant "
+                                                       : "the term ";
     return sort + abbreviate(term, names_, binders_, 60);
   }
 
@@ -179,7 +209,8 @@ class Reducer {
       focus_ = frame.parts[frame.inFocus];
       observe(Rule::Alpha);
     }
-    watchFor(frame);
+    watchFor(function->hash * 3 + argument->hash, frames_.size() - 1,
+             [&] { return frame.term.with(frame.parts); });
     if (counts) ++uses_[indexOf(site)].passed;
     if (counts && strategy_ != Strategy::ByValue) {
       argument =
@@ -198,11 +229,10 @@ class Reducer {
   }
 
   // A hash only says when to look: a redex has come again only if its whole text has.
-  void watchFor(const Frame& application) {
-    const std::uint64_t hash = application.parts[0]->hash * 3 + application.parts[1]->hash;
-    const std::size_t depth = frames_.size() - 1;
+  template <class MakeRedex>
+  void watchFor(std::uint64_t hash, std::size_t depth, const MakeRedex& makeRedex) {
     if (const Redex* watched = watch_.watched(); watched != nullptr && watched->hash == hash) {
-      const Term redex = application.term.with(application.parts);
+      const Term redex = makeRedex();
       std::string text = abbreviate(redex, names_, binders_, widestRedexCompared);
       if (text == watched->text) {
         throw Undefined(fmt::format("never halts: {} leads to itself again",
@@ -240,6 +270,8 @@ class Reducer {
   Run result_;
   std::vector<ArgumentUse> uses_;
   Names names_;
+  /// The bodies of the definitions.
+  std::vector<Term> roots_;
   bool isOpen_ = false;
   Term focus_;
   std::deque<Frame> frames_;
@@ -247,15 +279,28 @@ class Reducer {
   CallWatch<Redex> watch_;
 };
 
+Run runWithPatience(const Program& program, Strategy strategy, const RunOptions<Snapshot>& options,
+                    std::uint64_t patience) {
+  if (strategy != Strategy::Normal || options.literal || options.maxSteps != 0 ||
+      options.observer) {
+    return run(program, strategy, options);
+  }
+  if (program.expressions.size() < patience) {
+    Run result = Reducer(program, strategy, options).run(patience);
+    if (result.outcome != Outcome::Unknown || result.resource != Resource::Steps) return result;
+  }
+  return normalise(program);
+}
+
 }  // namespace
 
 Run run(const Program& program, Strategy strategy, const RunOptions<Snapshot>& options) {
-  return Reducer(program, strategy, options).run();
+  return Reducer(program, strategy, options).run(endlessPatience);
 }
 
 Run runOnInputs(const Program& program, std::size_t count, Strategy strategy,
-                const RunOptions<Snapshot>& options) {
-  Run result = run(program, strategy, options);
+                const RunOptions<Snapshot>& options, std::uint64_t patience) {
+  Run result = runWithPatience(program, strategy, options, patience);
   if (result.outcome != Outcome::Undefined || !result.reason.ends_with(noFunction)) return result;
   const std::vector<ExpressionId> sites = outerApplications(program, count);
   const auto site = std::ranges::find(sites, idAt<ExpressionId>(result.place.value_or(0)));

@@ -29,9 +29,16 @@ void resolve(Program& program, ExpressionId id, std::uint32_t depth, DepthsByNam
 
 }  // namespace
 
+std::vector<ExpressionId> rootsOf(const Program& program) {
+  std::vector<ExpressionId> roots;
+  for (const Definition& definition : program.definitions) roots.push_back(definition.body);
+  roots.push_back(program.root());
+  return roots;
+}
+
 void resolveNames(Program& program) {
   DepthsByName binders;
-  resolve(program, program.root(), 0, binders);
+  for (const ExpressionId root : rootsOf(program)) resolve(program, root, 0, binders);
 }
 
 Program constantTerm(Value value) {
@@ -43,11 +50,18 @@ Program constantTerm(Value value) {
 Program applied(Program function, std::span<const Program> arguments) {
   for (const Program& argument : arguments) {
     const ExpressionId before = function.root();
+    const auto moved = [&](ExpressionId id) {
+      return idAt<ExpressionId>(indexOf(before) + 1 + indexOf(id));
+    };
     for (Expression expression : argument.expressions) {
-      for (ExpressionId& operand : expression.operands) {
-        operand = idAt<ExpressionId>(indexOf(before) + 1 + indexOf(operand));
+      for (ExpressionId& operand : expression.operands) operand = moved(operand);
+      if (expression.form == Form::Defined) {
+        expression.index += static_cast<std::uint32_t>(function.definitions.size());
       }
       function.expressions.add(std::move(expression));
+    }
+    for (const auto& [name, body] : argument.definitions) {
+      function.definitions.push_back({name, moved(body)});
     }
     function.expressions.application(before, function.root());
   }

@@ -6,6 +6,7 @@
 #include "core/run/budget.hpp"
 #include "core/run/deep.hpp"
 #include "theory/expression/print.hpp"
+#include "theory/lambda/renaming.hpp"
 
 namespace ctchain::lambda {
 namespace {
@@ -27,6 +28,8 @@ class Unloader {
 
   Program unload(const Term& term) {
     add(term);
+    // α reduction does not look at defined names, nor at what they will unfold to.
+    if (!names_.definitions().empty()) avoidCapture(program_);
     return std::move(program_);
   }
 
@@ -34,7 +37,7 @@ class Unloader {
   ExpressionId add(const Term& term) {
     theory::Expressions& make = program_.expressions;
     if (term->kind == Kind::Argument) return deeper([&] { return add(term->parts[0]); });
-    if (room_ == 0) return make.variable("…");
+    if (room_ == 0) return variable("…", freeVariable);
     --room_;
     if (term->kind == Kind::Abstraction) inner_.push_back(term->id);
     std::vector<ExpressionId> parts;
@@ -43,8 +46,14 @@ class Unloader {
     }
     switch (term->kind) {
       case Kind::Constant: return make.constant(term->constant);
-      case Kind::Bound: return make.variable(names_[binderOf(term->id)]);
-      case Kind::Free: return make.variable(names_[term->id]);
+      case Kind::Bound:
+        return variable(names_[binderOf(term->id)],
+                        term->id < inner_.size() ? term->id : freeVariable);
+      case Kind::Free: return variable(names_[term->id], freeVariable);
+      case Kind::Defined:
+        return make.add({.form = Form::Defined,
+                         .name = names_.definitions()[term->id].name,
+                         .index = term->id});
       case Kind::Abstraction:
         inner_.pop_back();
         return make.abstraction(names_[term->id], parts[0]);
@@ -52,6 +61,10 @@ class Unloader {
       case Kind::Operation: return make.operation(term->op, std::move(parts));
       default: return make.conditional(parts[0], parts[1], parts[2]);
     }
+  }
+
+  ExpressionId variable(const std::string& name, std::uint32_t index) {
+    return program_.expressions.add({.form = Form::Variable, .name = name, .index = index});
   }
 
   std::uint32_t binderOf(std::size_t index) const {
@@ -70,7 +83,9 @@ class Unloader {
 
 Term::Term(Node node) {
   poll();
-  const bool isVariable = node.kind == Kind::Bound || node.kind == Kind::Free;
+  const bool isVariable =
+      node.kind == Kind::Bound || node.kind == Kind::Free || node.kind == Kind::Defined;
+  ++made_;
   node.holdsFree = node.kind == Kind::Free;
   node.reach = node.kind == Kind::Bound ? node.id + 1 : 0;
   node.hash = mix(indexOf(node.kind), isVariable ? node.id : hashOf(node.constant));
@@ -106,7 +121,7 @@ std::uint32_t Names::idOf(const std::string& name) {
   return entry->second;
 }
 
-Term toTerm(const Program& program, Names& names) {
+std::vector<Term> toTerms(const Program& program, Names& names) {
   std::vector<Term> terms;
   for (const Expression& expression : program.expressions) {
     Node node{.id = static_cast<std::uint32_t>(terms.size()),
@@ -121,6 +136,10 @@ Term toTerm(const Program& program, Names& names) {
         node.kind = expression.index == freeVariable ? Kind::Free : Kind::Bound;
         if (node.kind == Kind::Bound) node.id = expression.index;
         break;
+      case Form::Defined:
+        node.kind = Kind::Defined;
+        node.id = expression.index;
+        break;
       case Form::Abstraction: node.kind = Kind::Abstraction; break;
       case Form::Application: node.kind = Kind::Application; break;
       case Form::Operation: node.kind = Kind::Operation; break;
@@ -129,13 +148,13 @@ Term toTerm(const Program& program, Names& names) {
     }
     terms.emplace_back(std::move(node));
   }
-  return terms.back();
+  std::vector<Term> roots;
+  for (const ExpressionId root : rootsOf(program)) roots.push_back(std::move(terms[indexOf(root)]));
+  return roots;
 }
 
 Program toProgram(const Term& term, const Names& names) {
-  Program program = Unloader(names, {}, std::numeric_limits<std::size_t>::max()).unload(term);
-  resolveNames(program);
-  return program;
+  return Unloader(names, {}, std::numeric_limits<std::size_t>::max()).unload(term);
 }
 
 std::string abbreviate(const Term& term, const Names& names, const Binders& binders,

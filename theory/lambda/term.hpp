@@ -17,6 +17,7 @@ enum class Kind : std::uint8_t {
   Constant,
   Bound,
   Free,
+  Defined,
   Abstraction,
   Application,
   Operation,
@@ -42,19 +43,22 @@ class Term {
 
   explicit operator bool() const { return node_ != nullptr; }
   Node* operator->() const { return node_; }
+  /// How many nodes have ever been made, which measures work.
+  static std::uint64_t made() { return made_; }
   /// The same kind of term with other parts.
   Term with(std::array<Term, 3> parts) const;
 
  private:
   static void destroy(Node* node) noexcept;
 
+  static inline std::uint64_t made_ = 0;
   Node* node_ = nullptr;
 };
 
 struct Node {
   Kind kind = Kind::Constant;
-  /// A bound variable's de Bruijn index, or the name of a free variable or parameter. For other
-  /// kinds, the id of the expression that this came from.
+  /// A bound variable's de Bruijn index, the name of a free variable or parameter, or the index of
+  /// a definition. For other kinds, the id of the expression that this came from.
   std::uint32_t id = 0;
   /// Those that it lacks are null.
   std::array<Term, 3> parts;
@@ -83,10 +87,15 @@ inline Term::~Term() {
 
 class Names {
  public:
+  /// `definitions` must outlive this.
+  explicit Names(std::span<const Definition> definitions) : definitions_(definitions) {}
+
+  std::span<const Definition> definitions() const { return definitions_; }
   std::uint32_t idOf(const std::string& name);
   const std::string& operator[](std::uint32_t id) const { return names_[id]; }
 
  private:
+  std::span<const Definition> definitions_;
   std::vector<std::string> names_;
   std::unordered_map<std::string, std::uint32_t> ids_;
 };
@@ -94,8 +103,9 @@ class Names {
 /// The parameters of the abstractions around a term, innermost last.
 using Binders = std::vector<std::uint32_t>;
 
-Term toTerm(const Program& program, Names& names);
-/// Throws Exhausted if it is too large, as sharing can make it.
+/// The term of each of the program's roots.
+std::vector<Term> toTerms(const Program& program, Names& names);
+/// The result lacks the definitions. Throws Exhausted if it is too large, as sharing can make it.
 Program toProgram(const Term& term, const Names& names);
 /// At most `width` characters, with `…` for what is left out.
 std::string abbreviate(const Term& term, const Names& names, const Binders& binders,

@@ -16,6 +16,7 @@
 #include "lisp0/builder.hpp"
 #include "lisp0/parse.hpp"
 #include "regmachine/full/operators.hpp"
+#include "theory/lambda/parse.hpp"
 
 namespace ctchain::lambda {
 namespace {
@@ -37,6 +38,10 @@ constexpr std::size_t mostPendingInBlock = 100;
 // The expressions in ENTER for each block. Counting them refuses a term that is too large early.
 constexpr std::size_t leastSizeOfEntry = 7;
 
+// What makes a number a numeral, and what a numeral is applied to, with 0, to give its number.
+constexpr const char* numeralHelpers[] = {
+    "λn. let from k f x = if k = 0 then x else f (from (k - 1) f x) in from n", "λn. n + 1"};
+
 Datum labelOf(std::size_t block) {
   std::vector<Datum> digits;
   for (; block > 0; block /= labelBase)
@@ -48,7 +53,8 @@ std::string nameOf(Operator op) { return toUpper(regmachine::operatorNames[index
 
 class Translator {
  public:
-  explicit Translator(const Program& source) : source_(source) {
+  /// The expressions from `own` on are not the user's.
+  Translator(const Program& source, std::size_t own) : source_(source), own_(own) {
     const lisp0::Program library = lisp0::parse(Source("runtime.lisp0", runtimeText));
     const std::vector<FunctionId> ids = make_.include(library);
     for (std::size_t i = 0; i < ids.size(); ++i) runtime_[library.functions[i].name] = ids[i];
@@ -57,7 +63,8 @@ class Translator {
   }
 
   Compiled<lisp0::Program> translate(Strategy strategy) {
-    addBlock(source_.root());
+    addBlock(idAt<ExpressionId>(own_ - 1));
+    if (source_.numerals) takeNumerals();
     // Compiling one block adds those for its parts.
     for (std::size_t done = 0, size = 0; done < blocks_.size();) {
       const Block block = blocks_[done++];
@@ -103,8 +110,31 @@ class Translator {
     return labelOf(blocks_.size() - 1);
   }
 
+  // The source has been applied to the terms of numeralHelpers.
+  void takeNumerals() {
+    std::vector<Code> labels;
+    for (const ExpressionId site : outerApplications(source_, std::size(numeralHelpers))) {
+      const ExpressionId helper = source_.expressions[site].operands[1];
+      labels.push_back(make_.quote(addBlock(source_.expressions[helper].operands[0])));
+    }
+    make_.define(runtime_.at("MAIN"),
+                 call("WITH-NUMERALS", make_.cons(make_.cons(labels[0], labels[1]), state_)));
+    make_.define(runtime_.at("RETURN"), call("RETURN-IF-NUMERAL", state_));
+  }
+
   Code closure(std::string_view tag, ExpressionId id) {
     return tagged(tag, make_.cons(make_.quote(addBlock(id)), scopes_.front()));
+  }
+
+  // A definition uses none of the variables, so all its uses share one block.
+  Code definition(std::uint32_t index) {
+    const ExpressionId id = source_.definitions[index].body;
+    const Expression& body = source_.expressions[id];
+    const bool isFunction = body.form == Form::Abstraction;
+    const auto [entry, isNew] = definitions_.try_emplace(index);
+    if (isNew) entry->second = addBlock(isFunction ? body.operands[0] : id);
+    return tagged(isFunction ? "FUNCTION" : "DELAYED",
+                  make_.cons(make_.quote(entry->second), scopes_.front()));
   }
 
   // What a variable would hold for the expression. Nothing is evaluated.
@@ -112,6 +142,7 @@ class Translator {
     const Expression& expression = source_.expressions[id];
     if (expression.form == Form::Constant) return make_.quote(datumOf(expression.constant));
     if (expression.form == Form::Abstraction) return closure("FUNCTION", expression.operands[0]);
+    if (expression.form == Form::Defined) return definition(expression.index);
     if (expression.form != Form::Variable) return closure("DELAYED", id);
     if (expression.index == freeVariable) {
       throw InputError(
@@ -139,9 +170,9 @@ class Translator {
     Code pending = make_.head(make_.tail(state_));
     Form form{};
     for (std::size_t count = 0;; ++count, id = source_.expressions[id].operands[0]) {
-      make_.setOrigin(indexOf(id) + 1);
+      make_.setOrigin(indexOf(id) < own_ ? indexOf(id) + 1 : 0);
       form = source_.expressions[id].form;
-      if (form == Form::Constant || form == Form::Variable || form == Form::Abstraction ||
+      if (source_.expressions[id].operands.empty() || form == Form::Abstraction ||
           count == mostPendingInBlock) {
         break;
       }
@@ -181,6 +212,7 @@ class Translator {
   }
 
   const Program& source_;
+  std::size_t own_;
   lisp0::Builder make_;
   std::map<std::string, FunctionId> runtime_;
   Code state_{};
@@ -188,12 +220,27 @@ class Translator {
   std::vector<Code> scopes_;
   std::vector<Block> blocks_;
   std::set<Operator> operators_;
+  /// The label of each definition that has a block.
+  std::map<std::uint32_t, Datum> definitions_;
 };
 
 }  // namespace
 
 Compiled<lisp0::Program> toLisp0(const Program& source, Strategy strategy) {
-  return Translator(source).translate(strategy);
+  const std::size_t own = source.expressions.size();
+  if (!source.numerals) return Translator(source, own).translate(strategy);
+  // A compiled term could not tell the user's constants from those that count a numeral.
+  for (const Expression& part : source.expressions) {
+    if (part.form != Form::Constant && part.form != Form::Operation &&
+        part.form != Form::Conditional)
+      continue;
+    throw InputError(
+        "with Church numerals, only a term with no constants, operators or "
+        "conditionals can be compiled");
+  }
+  std::vector<Program> helpers;
+  for (const char* text : numeralHelpers) helpers.push_back(parse(Source("numerals", text)));
+  return Translator(applied(source, helpers), own).translate(Strategy::ByNeed);
 }
 
 Rule ruleMadeBy(std::string_view function) {

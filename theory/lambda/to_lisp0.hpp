@@ -27,7 +27,8 @@ namespace ctchain::lambda {
 
 /// The result takes the list of the data of the term's inputs, and gives the datum of its answer,
 /// or FUNCTION if that is no constant. Normal order is compiled as call by need, which gives the
-/// same constants. Throws InputError if the term has a free variable.
+/// same constants. With numerals, it gives FUNCTION for any answer that is none. Throws InputError
+/// if the term has a free variable.
 Compiled<lisp0::Program> toLisp0(const Program& source, Strategy strategy);
 
 /// The reduction that a compiled term makes when it calls this function, or Rule::None.

@@ -6,7 +6,7 @@ const mostCallsShown = 12;
 const longestBeside = 16;
 const returnEvent = 2;
 /** In the order of lambda::Rule. */
-const reductionSigns = ["", "⇒α", "⇒β", "⇒δ", "⇒if"];
+const reductionSigns = ["", "⇒α", "⇒β", "⇒δ", "⇒if", "≡"];
 
 /**
  * @param {string} name

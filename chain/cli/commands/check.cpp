@@ -94,6 +94,7 @@ void learnSymbols(std::vector<chain::Level>& levels, std::span<const chain::Case
 Status checkFile(const Arguments& arguments) {
   chain::Settings settings = settingsFrom(arguments);
   std::vector<chain::Level> levels = levelsToCheck(arguments, settings);
+  compareTermsByNormalForms(levels, arguments, settings);
   const std::vector<chain::Case> cases = casesToCheck(arguments, levels, settings);
   learnSymbols(levels, cases, arguments, settings);
   chain::addLoopIfAlone(levels, cases, settings);
@@ -163,10 +164,10 @@ Command checkCommand() {
       .examples =
           "ctchain check samples/append.lisp0 '((A B C) (D E F))'\n"
           "ctchain check samples/append.lisp0 --random 100 --seed 1",
-      .flags = {againstFlag, flag::compare, flag::inputs, flag::random, flag::seed, loopFlag,
-                flag::literal, flag::tape, flag::json, flag::lang, flag::entry, flag::start,
-                flag::oneWay, flag::nondeterministic, flag::route, flag::strategy, flag::steps,
-                flag::timeout, flag::memory},
+      .flags = {againstFlag, flag::compare,  flag::inputs, flag::random,  flag::seed,
+                loopFlag,    flag::literal,  flag::tape,   flag::json,    flag::lang,
+                flag::entry, flag::church,   flag::start,  flag::oneWay,  flag::nondeterministic,
+                flag::route, flag::strategy, flag::steps,  flag::timeout, flag::memory},
       .run = checkFile,
       .unknownKey = "verdict",
       .unknownValue = "inconclusive",

@@ -36,7 +36,7 @@ constexpr Flag memoryFlag{"memory", "MIB",
 constexpr std::size_t usualMebibytes = 1024;
 constexpr std::size_t messageWidth = 100;
 
-mark::Exercise exerciseFrom(const Arguments& arguments, const chain::Settings& settings) {
+mark::Exercise exerciseFrom(const Arguments& arguments, chain::Settings& settings) {
   mark::Exercise exercise{
       .reference = loadFile(arguments.operand(0, "REFERENCE"), nullptr, settings),
       .coversAllInputs = !arguments.has(casesOnlyFlag)};
@@ -44,6 +44,7 @@ mark::Exercise exerciseFrom(const Arguments& arguments, const chain::Settings& s
   if (arguments.has(timeoutFlag))
     exercise.patience.most = exercise.patience.proof = settings.limits.seconds;
   const chain::Level levels[] = {{exercise.reference.name, exercise.reference}};
+  compareTermsByNormalForms(levels, arguments, settings);
   std::vector<chain::Case> listed = listedCases(arguments, levels, settings);
   std::vector<chain::Case> madeUp = randomCases(arguments, levels, settings);
   if (listed.empty() && madeUp.empty()) madeUp = chain::makeUpCases(levels, 0, settings);

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "chain/cli/console.hpp"
 #include "chain/cli/endings.hpp"
 #include "chain/cli/flags.hpp"
@@ -37,11 +39,8 @@ void printTraceJson(const chain::TraceLine& line) {
   printWhileRead(writer.end().take());
 }
 
-Status runFile(const Arguments& arguments) {
-  chain::Settings settings = settingsFrom(arguments);
-  const std::optional<std::string> at = arguments.value(atFlag);
-  const chain::Language* level = at ? &chain::languageNamed(*at) : nullptr;
-  const chain::Program source = loadProgram(arguments, settings);
+Status runProgram(const chain::Program& source, const chain::Language* level,
+                  const Arguments& arguments, chain::Settings settings) {
   if (level == nullptr) {
     level = arguments.has(flag::route) ? &chain::turingLanguage : source.language;
   }
@@ -66,13 +65,35 @@ Status runFile(const Arguments& arguments) {
     print("\n");
     if (run.result && run.remark.empty()) tell(fmt::format("{}\n", toString(*run.result)));
     if (!run.remark.empty()) tell(printable(run.remark) + "\n");
+  } else if (arguments.has(flag::all)) {
+    print(fmt::format("{}\n", chain::toString(report.outcome)));
   }
   if (report.outcome != Outcome::Value) tell(describeEnding(report));
   if (!report.decoded) {
     tell(fmt::format("warning: {} should give {}, but this answer is not the code of any\n",
                      program.name, chain::domainOf(program).name));
   }
+  if (arguments.has(flag::all) && chain::wasInterrupted(report))
+    throw Exhausted(report.resource, report.reason);
   return statusOf(report.outcome);
+}
+
+Status runFile(const Arguments& arguments) {
+  arguments.forbidTogether(flag::all, flag::entry);
+  const chain::Settings settings = settingsFrom(arguments);
+  const std::optional<std::string> at = arguments.value(atFlag);
+  const chain::Language* level = at ? &chain::languageNamed(*at) : nullptr;
+  const chain::Program source = loadProgram(arguments, settings);
+  if (!arguments.has(flag::all)) return runProgram(source, level, arguments, settings);
+
+  Status status = Status::Success;
+  chain::Program part = source;
+  for (std::size_t index = 0;; ++index) {
+    std::any syntax = source.language->part(source, index);
+    if (!syntax.has_value()) return status;
+    part.syntax = std::make_shared<const std::any>(std::move(syntax));
+    status = std::max(status, runProgram(part, level, arguments, settings));
+  }
 }
 
 }  // namespace
@@ -89,8 +110,9 @@ Command runCommand() {
           "ctchain run samples/append.lisp0 '(A B C)' '(D E F)'\n"
           "ctchain run samples/append.lisp0 '(A B C)' '(D E F)' --at turing",
       .flags = {atFlag, flag::plain, flag::literal, traceFlag, flag::raw, flag::tape, flag::json,
-                flag::lang, flag::entry, flag::start, flag::oneWay, flag::nondeterministic,
-                flag::route, flag::strategy, flag::steps, flag::timeout, flag::memory},
+                flag::lang, flag::entry, flag::all, flag::church, flag::start, flag::oneWay,
+                flag::nondeterministic, flag::route, flag::strategy, flag::steps, flag::timeout,
+                flag::memory},
       .run = runFile,
   };
 }

@@ -66,6 +66,7 @@ chain::Inputs whereTheyPart(std::span<const chain::Level> levels, const chain::S
 Shown rivalsToShow(const Arguments& arguments, chain::Settings& settings) {
   const auto [program, other] = loadPair(arguments, *arguments.value(againstFlag), settings);
   Shown shown{chain::levelsAgainst(program, other, settings)};
+  compareTermsByNormalForms(shown.levels, arguments, settings);
   if (arguments.has(flag::tape) || !arguments.operandsFrom(1).empty()) {
     shown.inputs =
         inputsFor(shown.levels.front().program, arguments, arguments.operandsFrom(1), settings);
@@ -115,8 +116,9 @@ Command viewCommand() {
           "ctchain view samples/append.lisp0 '((A B C) (D E F))' -o append.html\n"
           "ctchain view samples/class/larger.rm --against samples/class/handed-in/01.s -o 01.html",
       .flags = {pageFlag, againstFlag, flag::compare, movesFlag, flag::literal, flag::tape,
-                flag::lang, flag::entry, flag::start, flag::oneWay, flag::nondeterministic,
-                flag::route, flag::strategy, flag::steps, flag::timeout, flag::memory},
+                flag::lang, flag::entry, flag::church, flag::start, flag::oneWay,
+                flag::nondeterministic, flag::route, flag::strategy, flag::steps, flag::timeout,
+                flag::memory},
       .run = viewFile,
   };
 }
