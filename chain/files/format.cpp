@@ -47,6 +47,7 @@ std::span<const Format> allFormats() {
       {"json", ".json", ours<toJson>},
       {"morphett", "", theirs<turing::Format::Morphett>, &turingLanguage},
       {"yaml", ".yaml", theirs<turing::Format::Yaml>, &turingLanguage},
+      {"turingmachinesimulator", "", theirs<turing::Format::Ugarte>, &turingLanguage},
       {"jflap", ".jff", theirs<turing::Format::Jflap>, &turingLanguage},
       {"dot", ".dot", nullptr, &turingLanguage, figure::writeDot},
       {"tikz", ".tex", nullptr, nullptr, figure::writeTikz},

@@ -31,19 +31,19 @@ std::vector<Natural> shapeOf(const turing::Tape& tape) {
   return lengths;
 }
 
-void writeAndReread(const turing::Imported& machine, Format format, const turing::Run& expected) {
+void writeAndReread(const turing::Machine& machine, Format format, const turing::Run& expected) {
   Warnings warnings;
   const std::string text = write(machine, format, {}, warnings);
   warnings.clear();
-  turing::Imported copy;
+  std::optional<turing::Machine> copy;
   try {
-    copy = readImported(Source("written", text), format, warnings);
+    copy = readImported(Source("written", text), format, {}, warnings);
   } catch (const InputError& error) {
     require(false, error.what(), text);
   }
   if (!warnings.empty()) require(false, toString(warnings.front()), text);
   if (expected.outcome != Outcome::Value) return;
-  const turing::Run run = turing::run(copy, {}, {.literal = true, .maxSteps = 1000});
+  const turing::Run run = turing::run(*copy, {}, {.literal = true, .maxSteps = 1000});
   if (run.outcome == Outcome::Unknown && run.resource == Resource::Time) return;
   require(run.outcome == Outcome::Value && shapeOf(run.value) == shapeOf(expected.value),
           "this leaves another tape", text);
@@ -51,18 +51,27 @@ void writeAndReread(const turing::Imported& machine, Format format, const turing
 
 void readAs(const Source& source, Format format) {
   Warnings ignored;
-  const turing::Imported machine = readImported(source, format, ignored);
-  const std::string chart = print(unfold(machine));
+  const turing::Machine machine = readImported(source, format, {.namesLanguage = true}, ignored);
+  if (machine.multitape() != nullptr) {
+    turing::Run notRun;
+    notRun.outcome = Outcome::Unknown;
+    for (const Format other : {Format::Jflap, Format::Ugarte}) {
+      writeAndReread(machine, other, notRun);
+    }
+    return;
+  }
+  const std::string chart = print(machine.chart());
   requireStable(chart, [&] { return print(turing::parse(Source("printed", chart))); });
   const turing::Run onBlank = run(machine, {}, {.maxSteps = 200});
-  for (const Format other : {Format::Morphett, Format::Yaml, Format::Jflap}) {
+  for (const Format other : {Format::Morphett, Format::Yaml, Format::Jflap, Format::Ugarte}) {
     writeAndReread(machine, other, onBlank);
   }
   writeDot(turing::draw(machine, {}), ignored);
   tolerate([&] { writeTikz(turing::draw(machine, {}), ignored); });
-  turing::Alphabet alphabet = machine.table.alphabet;
-  const Source input("input", machine.tape.value_or("1"));
-  run(machine, turing::parseTape(input, alphabet, machine.starMarksHead()), {.maxSteps = 10'000});
+  turing::Alphabet alphabet = machine.alphabet();
+  const Source input("input", machine.conventions().tape.value_or("1"));
+  run(machine, turing::parseTape(input, alphabet, machine.conventions().starMarksHead()),
+      {.maxSteps = 10'000});
 }
 
 }  // namespace
@@ -74,8 +83,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   fuzz::tolerate([&] {
     const Source source("input", {reinterpret_cast<const char*>(data), size});
     turing::detectFormat(source);
-    for (const Format format :
-         {Format::Morphett, Format::Yaml, Format::Jflap, Format::Bbchallenge}) {
+    for (const Format format : {Format::Course, Format::Yaml, Format::Jflap, Format::Bbchallenge,
+                                Format::Ugarte, Format::Tursi, Format::Automatarium}) {
       fuzz::tolerate([&] { fuzz::readAs(source, format); });
     }
   });

@@ -1,19 +1,15 @@
 #include "turing/formats/acceptance.hpp"
 
 #include <algorithm>
-#include <initializer_list>
 
 #include "core/run/budget.hpp"
 #include "core/text/utf8.hpp"
+#include "turing/formats/reading.hpp"
 
 namespace ctchain::turing {
 namespace {
 
 constexpr std::string_view capitals = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
-
-bool isAmong(std::string_view word, std::initializer_list<std::string_view> words) {
-  return std::ranges::find(words, word) != words.end();
-}
 
 // `halt-accept`, `q_accept` and `acceptState` are all ACCEPT.
 std::string stemOf(std::string name) {
@@ -78,6 +74,31 @@ void markAcceptingByName(Rules& rules) {
     const bool isEnd = row.isFinal() && (rules.decides || row.otherwise.weight == 0);
     row.accepting = named[state] ? named[state] == Decision::Accepted : isEnd && !namesAcceptance;
   }
+}
+
+bool neverHalts(const MultiRow& row) {
+  return std::ranges::any_of(row.rules, [](const MultiRule& rule) {
+    return std::ranges::all_of(rule.tapes, &SymbolSet::isAny, &TapeAction::read);
+  });
+}
+
+// Only whether a state has rules, and whether it can halt, matters.
+void markAcceptingByName(Multitape& machine) {
+  Rules outline;
+  for (const MultiRow& row : machine.rows) {
+    const State state = outline.addState(row.name);
+    if (!row.rules.empty()) outline[state].rules.push_back({blank, stepTo(state)});
+    if (neverHalts(row)) outline[state].otherwise = stepTo(state);
+  }
+  markAcceptingByName(outline);
+  machine.decides = outline.decides;
+  for (std::size_t state = 0; state < machine.rows.size(); ++state) {
+    machine.rows[state].accepting = outline.rows[state].accepting;
+  }
+}
+
+bool saysReject(std::string_view state) {
+  return decisionNamedBy(state, true) == Decision::Rejected;
 }
 
 void acceptOnlyInFinalStates(Rules& rules) {

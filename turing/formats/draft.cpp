@@ -145,6 +145,19 @@ void addTapeWriter(Draft& draft) {
   draft.tape.reset();
 }
 
+void writeTapeByStates(Draft& draft, std::string_view tool) {
+  if (!draft.tape || draft.tape == Tape()) return;
+  if (draft.needsTape) return addTapeWriter(draft);
+  draft.warnings.push_back(
+      fmt::format("{} has no place for the file's input; with --input, states write it", tool));
+}
+
+bool isInheritedInJavaScript(std::string_view name) {
+  return (name.starts_with("__") && name.ends_with("__")) ||
+         isAmong(name, {"constructor", "hasOwnProperty", "isPrototypeOf", "propertyIsEnumerable",
+                        "toLocaleString", "toString", "valueOf"});
+}
+
 std::string spellTape(const Tape& tape, const Alphabet& alphabet, std::string_view headMark) {
   const std::vector<Symbol> cells = cellsOf(tape, maxSpelledCells);
   const std::size_t head = headOf(tape);

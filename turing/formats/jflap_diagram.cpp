@@ -4,30 +4,19 @@
 
 #include <algorithm>
 #include <map>
-#include <pugixml.hpp>
 #include <unordered_map>
 
 #include "core/run/budget.hpp"
-#include "core/text/accents.hpp"
 #include "core/text/utf8.hpp"
+#include "turing/formats/jflap_file.hpp"
 #include "turing/formats/reading.hpp"
+#include "turing/formats/rivals.hpp"
 #include "turing/model/alphabet.hpp"
 
 namespace ctchain::turing::jflap {
 namespace {
 
-using Element = pugi::xml_node;
-
 constexpr std::size_t maxBlockDepth = 100;
-
-std::string_view trimmed(std::string_view text) {
-  text = text.substr(0, text.find_last_not_of(" \t\n") + 1);
-  return text.substr(std::min(text.find_first_not_of(" \t\n"), text.size()));
-}
-
-std::string_view textOf(Element parent, const char* child) {
-  return trimmed(parent.child_value(child));
-}
 
 bool isState(Element element) {
   return element.name() == std::string_view("state") || element.name() == std::string_view("block");
@@ -41,89 +30,52 @@ Element automatonIn(Element element) {
   return wrapper ? wrapper : element;
 }
 
-// pugixml builds its whole tree in one call, which no budget can end. This is the most that it
-// takes: a copy of the text, and a record for each tag, each text between tags and each attribute.
-std::uint64_t bytesOfTree(std::string_view xml) {
-  constexpr std::uint64_t nodeBytes = 8 * sizeof(void*);
-  constexpr std::uint64_t attributeBytes = 5 * sizeof(void*);
-  std::uint64_t bytes = xml.size() + attributeBytes * std::ranges::count(xml, '=');
-  for (std::size_t tag = xml.find('<'); tag != xml.npos; tag = xml.find('<')) {
-    poll();
-    std::string_view text = xml.substr(0, tag);
-    text.remove_prefix(std::min(text.find('>'), tag));  // it keeps the `>` of the tag before
-    xml.remove_prefix(tag + 1);
-    // Blanks before a tag that opens are not kept.
-    const bool closes = xml.starts_with('/');
-    if ((closes ? text : trimmed(text)).size() > 1) bytes += nodeBytes;
-    if (!closes) bytes += nodeBytes;
-  }
-  return bytes;
-}
-
-/// The arrows that leave one state, kept so that a rival to a new one is found at once.
+/// The arrows that leave one state, as they were written.
 struct Exits {
-  std::unordered_map<std::string, std::size_t> byLabel;
-  std::unordered_map<Symbol, std::size_t> bySymbol;
-  std::optional<std::size_t> negated;
+  Rivals rivals;
   std::vector<Element> elements;
 };
 
+// A missing element stands for its default. Of two for one tape, the later counts.
+Element childFor(Element transition, const char* name, std::size_t tape) {
+  Element found;
+  for (const Element child : transition.children(name)) {
+    if (child.attribute("tape").as_ullong(1) == tape + 1) found = child;
+  }
+  return found;
+}
+
 class Parser {
  public:
-  Parser(const Source& source, Warnings& warnings) : source_(source), warnings_(warnings) {}
+  Parser(const File& file, const ReadOptions& options, Warnings& warnings)
+      : file_(file), options_(options), warnings_(warnings) {}
 
   Diagram parse() && {
-    requireMemory(std::min<std::uint64_t>(bytesOfTree(source_.text()), SIZE_MAX));
-    // pugixml expands no entities of a document's own, and opens no other file.
-    const pugi::xml_parse_result result = document_.load_buffer(
-        source_.text().data(), source_.text().size(),
-        pugi::parse_default | pugi::parse_doctype | pugi::parse_ws_pcdata_single,
-        pugi::encoding_utf8);
-    if (result.status == pugi::status_out_of_memory) throw std::bad_alloc();
-    if (!result) {
-      const auto at = static_cast<std::uint32_t>(result.offset);
-      throw InputError(source_, {at, at}, fmt::format("bad XML: {}", result.description()));
+    const Element root = file_.root();
+    const std::string_view type = textOf(root, "type");
+    if (type != "turing" && type != "turingbb") {
+      file_.failKind(root.child("type") ? root.child("type") : root, type);
     }
-    const Element root = document_.document_element();
-    checkKind(root);
+    diagram_.tapeCount = file_.tapesIn(root.child("tapes") ? root : automatonIn(root));
     automaton(automatonIn(root), 0);
+    if (clash_ && shorthand_) {
+      warnAt(shorthand_,
+             fmt::format("this is taken for what it says, but JFLAP 7.1 knows no wildcards, "
+                         "variables or blocks in a machine that is nondeterministic, as this one "
+                         "is on line {}",
+                         file_.lineOf(clash_)));
+    }
+    diagram_.branches = clash_ || options_.nondeterministic;
     return std::move(diagram_);
   }
 
  private:
-  Span spanOf(Element element) const {
-    const auto at = static_cast<std::uint32_t>(std::max<std::ptrdiff_t>(element.offset_debug(), 0));
-    return {at, at};
+  [[noreturn]] void fail(Element element, std::string message) const {
+    file_.fail(element, std::move(message));
   }
 
-  [[noreturn]] void fail(Element element, std::string message, std::string hint = {}) const {
-    throw InputError(source_, spanOf(element), std::move(message), std::move(hint));
-  }
-
-  void checkKind(Element root) const {
-    for (const Element node : document_.children()) {
-      if (node.type() == pugi::node_doctype &&
-          std::string_view(node.value()).find("<!ENTITY") != std::string_view::npos) {
-        fail(node, "this file declares XML entities, which JFLAP never writes and we do not read");
-      }
-    }
-    if (root.name() != std::string_view("structure")) {
-      fail(root, "this XML is not a JFLAP file, which begins with <structure>");
-    }
-    if (root.attribute("type")) {
-      fail(root, "this file is from JFLAP 8, whose format is not supported", "draw it in JFLAP 7");
-    }
-    const std::string_view type = textOf(root, "type");
-    if (type != "turing" && type != "turingbb") {
-      fail(root.child("type") ? root.child("type") : root,
-           fmt::format("this JFLAP file holds a '{}', not a Turing machine", shorten(type)));
-    }
-    for (const Element tapes : {root.child("tapes"), automatonIn(root).child("tapes")}) {
-      if (const std::string_view count = trimmed(tapes.child_value()); tapes && count != "1") {
-        fail(tapes, fmt::format("this machine has {} tapes, but only one tape is supported",
-                                shorten(count)));
-      }
-    }
+  void warnAt(Element element, std::string message) {
+    warn(warnings_, file_.source(), spanOf(element), std::move(message));
   }
 
   std::size_t automaton(Element element, std::size_t depth) {
@@ -148,6 +100,12 @@ class Parser {
       const std::string name = state.attribute("name").value();
       built.nodes.push_back({name.empty() ? "q" + std::string(id) : name,
                              !state.child("final").empty(), blockIn(state, depth)});
+    }
+    if (depth == 0 && options_.start) {
+      std::vector<std::string> names;
+      names.reserve(states);
+      for (const Node& node : built.nodes) names.push_back(node.name);
+      initial = indexOf(startNamed(*options_.start, names));
     }
     if (!initial) {
       fail(element, depth == 0 ? "the machine has no initial state"
@@ -174,6 +132,7 @@ class Parser {
     if (isNew && hasStates(automatonIn(holder))) {
       if (depth == maxBlockDepth) fail(state, "the building blocks are nested too deeply");
       entry->second.isOpen = true;
+      if (!shorthand_) shorthand_ = state;
       entry->second = {automaton(automatonIn(holder), depth + 1), false};
     }
     return entry->second.automaton;
@@ -206,95 +165,97 @@ class Parser {
       arrow.to = end("to");
       addArrow(transition, std::move(arrow), depth, exits[from], built.nodes[from]);
     }
-    for (Node& node : built.nodes) {
-      moveToFront(node.arrows,
-                  [](const Arrow& arrow) { return !arrow.negated || arrow.read.empty(); });
-    }
   }
 
-  // JFLAP refuses a machine whose top level it sees to be nondeterministic. It does not look into
-  // blocks or lists of symbols, and there the first transition that matches is taken.
   void addArrow(Element transition, Arrow arrow, std::size_t depth, Exits& exits, Node& node) {
-    const std::size_t index = node.arrows.size();
-    const auto [same, isNew] = exits.byLabel.emplace(transition.child_value("read"), index);
-    std::optional<std::size_t> rival;
-    if (!isNew) rival = same->second;
-    if (rival && node.arrows[*rival] == arrow) {
-      return warn(warnings_, source_, spanOf(transition), "this duplicate transition is skipped");
+    const std::vector<std::size_t> rivals = exits.rivals.of(arrow.tapes);
+    if (std::ranges::any_of(rivals,
+                            [&](std::size_t rival) { return node.arrows[rival] == arrow; })) {
+      return warnAt(transition, "this duplicate transition is skipped");
     }
-    if (!rival) rival = rivalOf(arrow, exits, node);
-    if (rival) {
-      const std::string both = fmt::format(
-          "in state {}, this transition and the one on line {} can read the same symbol",
-          shorten(node.name), source_.lineAt(spanOf(exits.elements[*rival]).begin));
-      if (depth == 0 && (!isNew || arrow.negated || node.arrows[*rival].negated)) {
-        fail(transition, "the machine is nondeterministic: " + both,
-             "only deterministic machines are supported");
-      }
-      warn(warnings_, source_, spanOf(transition), both + "; only one is taken");
+    const auto clashes = [&](std::size_t rival) {
+      return diagram_.tapeCount > 1 || areSeenToClash(transition.child_value("read"),
+                                                      exits.elements[rival].child_value("read"));
+    };
+    if (depth == 0 && std::ranges::any_of(rivals, clashes)) {
+      if (!clash_) clash_ = transition;
+    } else if (!rivals.empty() && (depth > 0 || !options_.nondeterministic)) {
+      warnAt(transition,
+             fmt::format("in state {}, this transition and the one on line {} can read the same "
+                         "symbol, which JFLAP does not take for a choice",
+                         shorten(node.name), file_.lineOf(exits.elements[rivals.front()])));
     }
-    if (arrow.negated) exits.negated = index;
-    for (const Symbol symbol : arrow.read) {
-      if (!arrow.negated) exits.bySymbol.emplace(symbol, index);
-    }
+    node.hasRivals = node.hasRivals || !rivals.empty();
+    exits.rivals.add(arrow.tapes);
     exits.elements.push_back(transition);
     node.arrows.push_back(std::move(arrow));
   }
 
-  static std::optional<std::size_t> rivalOf(const Arrow& arrow, const Exits& exits,
-                                            const Node& node) {
-    if (arrow.negated) {
-      for (const auto& [symbol, index] : exits.bySymbol) {
-        if (arrow.matches(symbol)) return index;
-      }
-      return exits.negated;
-    }
-    for (const Symbol symbol : arrow.read) {
-      if (exits.negated && node.arrows[*exits.negated].matches(symbol)) return exits.negated;
-      if (const auto found = exits.bySymbol.find(symbol); found != exits.bySymbol.end()) {
-        return found->second;
-      }
-    }
-    return std::nullopt;
+  // For two labels that overlap. JFLAP compares their text, and does not look into lists.
+  static bool areSeenToClash(std::string_view first, std::string_view second) {
+    if (first == second || first == "~" || second == "~") return true;
+    if (!first.starts_with('!')) std::swap(first, second);
+    return first.starts_with('!') &&
+           (second.starts_with('!') || second.empty() || first.find(second) == first.npos);
   }
 
   Symbol symbol(Element transition, std::string_view text) {
-    // An accent may have been written as a character reference.
-    const std::string name = withComposedAccents(std::string(text));
-    if (name.empty()) return blank;
-    if (isOneCharacter(name)) return symbols_[name];
-    fail(transition, fmt::format("'{}' is not one symbol", shorten(name)));
+    return text.empty() ? blank : symbols_[file_.symbolName(transition, text)];
+  }
+
+  // JFLAP takes just the first character of what follows `!`, and of any label for several tapes.
+  Symbol firstSymbol(Element transition, std::string_view text, std::string_view label) {
+    const std::string_view first = text.substr(0, text.empty() ? 0 : characterLength(text, 0));
+    if (!label.starts_with('!') || (first == text && text != label)) {
+      return symbol(transition, text);
+    }
+    warnAt(transition, text == label
+                           ? fmt::format("with several tapes, JFLAP has no negation, so '{}' reads "
+                                         "the symbol !",
+                                         shorten(label))
+                           : fmt::format("'{}' excludes only {}", shorten(label), first));
+    return symbol(transition, first);
+  }
+
+  SymbolSet readBy(Element transition, std::string_view label, Arrow& arrow) {
+    if (label == "~") return {};
+    if (diagram_.tapeCount > 1) return SymbolSet::of({firstSymbol(transition, label, label)});
+    if (const std::size_t brace = label.find('}'); brace != label.npos && label.size() > 1) {
+      arrow.binds = symbol(transition, label.substr(brace + 1));
+      std::vector<Symbol> listed;
+      for (const std::string_view name : splitAt(label.substr(0, brace), ',', SIZE_MAX)) {
+        poll();
+        listed.push_back(symbol(transition, name));
+      }
+      return SymbolSet::of(std::move(listed));
+    }
+    if (!label.starts_with('!')) return SymbolSet::of({symbol(transition, label)});
+    return SymbolSet::allBut({firstSymbol(transition, label.substr(1), label)});
   }
 
   Arrow labelOf(Element transition) {
-    if (transition.child("read").next_sibling("read")) {
-      fail(transition, "this transition reads several tapes, but only one tape is supported");
+    for (const Element child : transition.children()) {
+      const std::uint64_t tape = child.attribute("tape").as_ullong(1);
+      if (tape >= 1 && tape <= diagram_.tapeCount) continue;
+      fail(child,
+           fmt::format("the machine has no tape {}, as <tapes> is {}", tape, diagram_.tapeCount));
     }
-    Arrow arrow{.write = Imported::keep, .move = Move::Stay};
-    std::string_view read = transition.child_value("read");
-    if (const std::size_t brace = read.find('}'); brace != read.npos && read.size() > 1) {
-      arrow.binds = symbol(transition, read.substr(brace + 1));
-      read = read.substr(0, brace);
-      for (std::size_t comma = read.find(','); comma != read.npos; comma = read.find(',')) {
-        poll();
-        arrow.read.push_back(symbol(transition, read.substr(0, comma)));
-        read.remove_prefix(comma + 1);
+    Arrow arrow;
+    for (std::size_t tape = 0; tape < diagram_.tapeCount; ++tape) {
+      const auto part = [&](const char* name) -> std::string_view {
+        return childFor(transition, name, tape).child_value();
+      };
+      TapeAction action{readBy(transition, part("read"), arrow)};
+      if (!transition.attribute("block").as_bool()) {
+        if (part("write") != "~") action.write = symbol(transition, part("write"));
+        const std::string_view move = trimmed(part("move"));
+        action.move = move.empty() ? Move::Right : file_.moveNamed(transition, move);
       }
-    } else {
-      arrow.negated = read == "~" || read.starts_with('!');
+      const bool isShorthand =
+          action.read.isNegated || arrow.binds || action.write == Imported::keep;
+      if (isShorthand && !shorthand_) shorthand_ = transition;
+      arrow.tapes.push_back(std::move(action));
     }
-    if (read != "~" || arrow.binds) {
-      arrow.read.push_back(symbol(transition, read.substr(arrow.negated ? 1 : 0)));
-    }
-    if (transition.attribute("block").as_bool()) return arrow;
-
-    const std::string_view write = transition.child_value("write");
-    if (write != "~") arrow.write = symbol(transition, write);
-    const std::string_view move = textOf(transition, "move");
-    if (move != "L" && move != "R" && move != "S" && !move.empty()) {
-      fail(transition, fmt::format("the move '{}' is not L, R or S", shorten(move)));
-    }
-    arrow.move = move == "L" ? Move::Left : move == "S" ? Move::Stay : Move::Right;
     return arrow;
   }
 
@@ -303,9 +264,12 @@ class Parser {
     bool isOpen = false;
   };
 
-  const Source& source_;
+  const File& file_;
+  const ReadOptions& options_;
   Warnings& warnings_;
-  pugi::xml_document document_;
+  /// The first sign of nondeterminism, and the first thing that JFLAP would then misread.
+  Element clash_;
+  Element shorthand_;
   Diagram diagram_;
   SymbolIndex symbols_{diagram_.alphabet};
   std::map<Element, BlockEntry> blocks_;
@@ -314,12 +278,8 @@ class Parser {
 
 }  // namespace
 
-bool Arrow::matches(Symbol scanned) const {
-  return (std::find(read.begin(), read.end(), scanned) != read.end()) != negated;
-}
-
-Diagram parseDiagram(const Source& source, Warnings& warnings) {
-  return Parser(source, warnings).parse();
+Diagram parseDiagram(const File& file, const ReadOptions& options, Warnings& warnings) {
+  return Parser(file, options, warnings).parse();
 }
 
 }  // namespace ctchain::turing::jflap

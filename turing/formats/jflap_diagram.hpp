@@ -1,4 +1,4 @@
-// A JFLAP machine as it is drawn: automata whose states may hold further automata.
+// A JFLAP 7 machine as it is drawn: automata whose states may hold further automata.
 #pragma once
 
 #include <optional>
@@ -6,7 +6,8 @@
 #include <vector>
 
 #include "core/text/diagnostic.hpp"
-#include "turing/model/table.hpp"
+#include "turing/model/multitape.hpp"
+#include "turing/model/read_options.hpp"
 
 namespace ctchain::turing::jflap {
 
@@ -14,17 +15,12 @@ namespace ctchain::turing::jflap {
 inline constexpr const char* blankName = "□";
 
 struct Arrow {
-  /// It matches these symbols, or if it is negated all others: `!a`, and `~` with none.
-  std::vector<Symbol> read;
-  bool negated = false;
+  /// What is written may be a variable.
+  std::vector<TapeAction> tapes;
   /// The variable that `a,b}w` sets to the scanned symbol.
   std::optional<Symbol> binds;
-  /// A symbol, a variable or Imported::keep.
-  Symbol write{};
-  Move move{};
   std::size_t to = 0;
 
-  bool matches(Symbol scanned) const;
   friend bool operator==(const Arrow&, const Arrow&) = default;
 };
 
@@ -35,6 +31,8 @@ struct Node {
   std::optional<std::size_t> inner;
   /// In the order in which they are tried.
   std::vector<Arrow> arrows;
+  /// Whether two of them can read the same.
+  bool hasRivals = false;
 };
 
 struct Automaton {
@@ -45,10 +43,15 @@ struct Automaton {
 /// The first automaton is the machine, and none holds itself.
 struct Diagram {
   Alphabet alphabet = {blankName, "1"};
+  std::size_t tapeCount = 1;
+  /// Whether every arrow of the top level that matches is taken, and not just the first.
+  bool branches = false;
   std::vector<Automaton> automata;
 };
 
+class File;
+
 /// Throws InputError.
-Diagram parseDiagram(const Source& source, Warnings& warnings);
+Diagram parseDiagram(const File& file, const ReadOptions& options, Warnings& warnings);
 
 }  // namespace ctchain::turing::jflap

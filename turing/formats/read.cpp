@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/text/utf8.hpp"
+#include "turing/formats/line_formats.hpp"
 #include "turing/formats/reading.hpp"
 
 namespace ctchain::turing {
@@ -30,7 +31,7 @@ bool beginsWithKey(std::string_view text, std::string_view key) {
   return text.starts_with(key) && withoutLeading(text.substr(key.size()), " \"'").starts_with(':');
 }
 
-// `table:` alone could be a flow chart's label.
+// `table:` alone could be a flow chart's label, and `blank:` a header of a course's table.
 bool looksLikeYaml(std::string_view text) {
   const auto hasKey = [&](std::string_view key) {
     for (std::size_t at = text.find(key); at != std::string_view::npos;
@@ -43,63 +44,55 @@ bool looksLikeYaml(std::string_view text) {
     return false;
   };
   const bool hasStart = hasKey("start state") || hasKey("start\u00A0state");
-  return hasKey("source code") || (hasStart && (hasKey("table") || hasKey("blank")));
-}
-
-// A bad line or two must not hide the format, but `Y = X * X` alone is not a rule.
-bool looksLikeMorphett(std::string_view text) {
-  std::size_t lines = 0;
-  std::size_t rules = 0;
-  bool telling = false;
-  while (!text.empty() && lines < 200) {
-    const std::string_view line = takeLine(text);
-    std::vector<std::string_view> words = splitWords(line.substr(0, line.find(';')), 7);
-    if (words.empty() || beginsForeignComment(words[0])) continue;
-    if (words.size() > 5 && beginsForeignComment(words[5])) words.resize(5);
-    ++lines;
-    if (!faultInMorphettRule(words).empty()) continue;
-    ++rules;
-    telling = telling || words[3] != "*" || words[0] == "0" || words[0] == "*";
-  }
-  return telling && 4 * rules >= lines;
-}
-
-Imported readAs(const Source& source, Format format, Warnings& warnings) {
-  switch (format) {
-    case Format::Morphett: return readMorphett(source, warnings);
-    case Format::Yaml: return readYaml(source, warnings);
-    case Format::Jflap: return readJflap(source, warnings);
-    case Format::Bbchallenge: return readBbchallenge(source);
-    case Format::Native:
-    case Format::Dot: break;
-  }
-  throw InputError(source, {}, "a Graphviz file is a picture of a machine, and cannot be run");
+  return hasKey("source code") ||
+         (hasStart && (hasKey("table") || (hasKey("blank") && !looksLikeColumns(text, {}))));
 }
 
 }  // namespace
 
-std::optional<Format> detectFormat(const Source& source) {
+std::optional<Format> detectFormat(const Source& source, const ReadOptions& options) {
   const std::string_view text = withoutLeading(source.text(), " \t\n");
   if (text.starts_with("<?xml") || text.starts_with("<!") || text.starts_with("<structure")) {
     return Format::Jflap;
   }
+  if (text.starts_with('{') && text.find("\"projectType\"") != text.npos) {
+    return Format::Automatarium;
+  }
   if (looksLikeBbchallenge(text)) return Format::Bbchallenge;
   if (looksLikeYaml(text)) return Format::Yaml;
-  if (looksLikeMorphett(text)) return Format::Morphett;
+  if (looksLikeTursi(text)) return Format::Tursi;
+  if (looksLikeUgarte(text)) return Format::Ugarte;
+  if (looksLikeColumns(text, options)) return Format::Course;
   return std::nullopt;
 }
 
-Imported readImported(const Source& source, Format format, Warnings& warnings) {
-  Imported machine = readAs(source, format, warnings);
-  const auto says = [&](std::string_view text) {
-    return source.text().find(text) != std::string::npos;
+Machine readImported(const Source& source, Format format, const ReadOptions& options,
+                     Warnings& warnings) {
+  const auto fromTable = [&](Imported machine) -> Machine {
+    if (options.start) machine.table.start = startNamed(*options.start, machine.table.names);
+    heedComments(source, machine);
+    return machine;
   };
-  machine.writesItsInput = says(writesItsInputComment);
-  // Compiled machines that were written without that comment end in a state called `halt`.
-  const bool isCompiled = says("{ ctchain data:") && says(R"(name="halt")");
-  if (format == Format::Jflap && (says(decidesNothingComment) || isCompiled))
-    machine.decides = false;
-  return machine;
+  const auto fromRules = [&](Multitape machine) {
+    heedComments(source, machine);
+    return machineOf(std::move(machine));
+  };
+  const auto fromLines = [&](const Listing& listing) {
+    return readListing(listing, source, options, warnings);
+  };
+  switch (format) {
+    case Format::Morphett:
+    case Format::Course: return fromLines(listColumns(source, options, warnings));
+    case Format::Ugarte: return fromLines(listUgarte(source));
+    case Format::Tursi: return fromLines(listTursi(source, options));
+    case Format::Yaml: return fromTable(readYaml(source, warnings));
+    case Format::Bbchallenge: return fromTable(readBbchallenge(source));
+    case Format::Jflap: return fromRules(readJflap(source, options, warnings));
+    case Format::Automatarium: return fromRules(readAutomatarium(source, options));
+    case Format::Native:
+    case Format::Dot: break;
+  }
+  throw InputError(source, {}, "a Graphviz file is a picture of a machine, and cannot be run");
 }
 
 }  // namespace ctchain::turing

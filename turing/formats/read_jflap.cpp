@@ -1,12 +1,12 @@
-// Flattens a JFLAP diagram. A state of the table is a state as drawn, together with the building
+// Flattens a JFLAP diagram. A state of the machine is a state as drawn, together with the building
 // blocks that it is within and the values of the variables. Only those that can be reached are
 // made.
 #include <map>
 
 #include "core/run/budget.hpp"
 #include "turing/formats/jflap_diagram.hpp"
+#include "turing/formats/jflap_file.hpp"
 #include "turing/formats/read.hpp"
-#include "turing/model/rules.hpp"
 
 namespace ctchain::turing {
 namespace {
@@ -28,24 +28,16 @@ class Flattener {
   Flattener(const Source& source, jflap::Diagram diagram)
       : source_(source),
         diagram_(std::move(diagram)),
-        rules_{.alphabet = diagram_.alphabet, .decides = true} {
-    isRead_.resize(diagram_.alphabet.size());
-    for (const jflap::Automaton& automaton : diagram_.automata) {
-      for (const Node& node : automaton.nodes) {
-        for (const Arrow& arrow : node.arrows) {
-          for (const Symbol symbol : arrow.read) isRead_[indexOf(symbol)] = true;
-        }
-      }
-    }
-  }
+        machine_{
+            {.format = Format::Jflap, .decides = true}, diagram_.alphabet, diagram_.tapeCount} {}
 
-  Rules flatten() && {
-    rules_.start = stateOf({{diagram_.automata.front().initial}, {}});
+  Multitape flatten() && {
+    machine_.start = stateOf({{diagram_.automata.front().initial}, {}});
     for (std::size_t state = 0; state < situations_.size(); ++state) {
       // JFLAP accepts as soon as it reaches a final state of the top level.
-      if (!rules_.rows[state].accepting) fillRow(idAt<State>(state), *situations_[state]);
+      if (!machine_.rows[state].accepting) fillRow(idAt<State>(state), *situations_[state]);
     }
-    return std::move(rules_);
+    return std::move(machine_);
   }
 
  private:
@@ -65,13 +57,13 @@ class Flattener {
     const Situation& added = entry->first;
     const Node& node = *nodesOn(added.path).back();
     size_ += 1 + (added.path.size() + 4 * added.variables.size()) / 8 + node.name.size() / 64;
-    if (size_ > maxStates || states_.size() * rules_.alphabet.size() > maxTableEntries) {
+    if (size_ > maxStates || states_.size() * machine_.alphabet.size() > maxTableEntries) {
       throw InputError(source_, {},
                        "with its building blocks and variables written out, this "
                        "machine has too many states");
     }
-    entry->second = rules_.addState(node.name);
-    rules_[entry->second].accepting = node.isFinal && added.path.size() == 1;
+    entry->second = machine_.addState(node.name);
+    machine_[entry->second].accepting = node.isFinal && added.path.size() == 1;
     situations_.push_back(&added);
     return entry->second;
   }
@@ -84,48 +76,36 @@ class Flattener {
       from.path.push_back(diagram_.automata[*inner].initial);
       nodes.push_back(&diagram_.automata[*inner].nodes[from.path.back()]);
     }
-    // One more than the alphabet stands for any other symbol.
-    std::vector<bool> taken(rules_.alphabet.size() + 1);
-    for (; !nodes.empty(); nodes.pop_back(), from.path.pop_back()) {
+    std::uint32_t rank = 0;
+    for (; !nodes.empty(); nodes.pop_back(), from.path.pop_back(), ++rank) {
+      const bool takesFirst = nodes.back()->hasRivals && (nodes.size() > 1 || !diagram_.branches);
       for (const Arrow& arrow : nodes.back()->arrows) {
-        const auto take = [&](Symbol scanned) {
-          poll();
-          if (taken[indexOf(scanned)]) return;
-          taken[indexOf(scanned)] = true;
-          const Transition transition = follow(arrow, from, scanned);
-          if (indexOf(scanned) == rules_.alphabet.size()) {
-            rules_[state].otherwise = transition;
-          } else if (isRead_[indexOf(scanned)]) {
-            rules_[state].rules.push_back({scanned, transition});
-          }
-        };
-        if (!arrow.negated) {
-          for (const Symbol scanned : arrow.read) take(scanned);
-          continue;
-        }
-        for (std::size_t index = 0; index < taken.size(); ++index) {
-          if (arrow.matches(idAt<Symbol>(index))) take(idAt<Symbol>(index));
-        }
+        follow(state, arrow, from, rank);
+        if (takesFirst) ++rank;
       }
-    }
-    for (std::size_t index = 0; taken.back() && index < taken.size(); ++index) {
-      if (!taken[index]) rules_[state].rules.push_back({idAt<Symbol>(index), haltIn(state)});
     }
   }
 
-  Transition follow(const Arrow& arrow, Situation next, Symbol scanned) {
+  // An arrow that sets a variable becomes a rule for each value.
+  void follow(State state, const Arrow& arrow, Situation next, std::uint32_t rank) {
     next.path.back() = arrow.to;
-    if (arrow.binds) next.variables[*arrow.binds] = scanned;
-    const auto variable = next.variables.find(arrow.write);
-    const Symbol write = variable == next.variables.end() ? arrow.write : variable->second;
-    return stepTo(stateOf(std::move(next)), write, arrow.move);
+    const auto add = [&](std::vector<TapeAction> tapes) {
+      const auto variable = next.variables.find(tapes.front().write);
+      if (variable != next.variables.end()) tapes.front().write = variable->second;
+      const State to = stateOf(next);
+      machine_[state].rules.push_back({std::move(tapes), to, rank});
+    };
+    if (!arrow.binds) return add(arrow.tapes);
+    const TapeAction& action = arrow.tapes.front();
+    for (const Symbol scanned : action.read.listed) {
+      next.variables[*arrow.binds] = scanned;
+      add({{SymbolSet::of({scanned}), action.write, action.move}});
+    }
   }
 
   const Source& source_;
   jflap::Diagram diagram_;
-  Rules rules_;
-  /// A symbol that no arrow reads, such as a variable's name, needs no rules of its own.
-  std::vector<bool> isRead_;
+  Multitape machine_;
   std::map<Situation, State> states_;
   std::vector<const Situation*> situations_;
   std::size_t size_ = 0;
@@ -133,9 +113,10 @@ class Flattener {
 
 }  // namespace
 
-Imported readJflap(const Source& source, Warnings& warnings) {
-  return tabulate(Flattener(source, jflap::parseDiagram(source, warnings)).flatten(),
-                  Format::Jflap);
+Multitape readJflap(const Source& source, const ReadOptions& options, Warnings& warnings) {
+  const jflap::File file(source);
+  if (file.root().attribute("type")) return readVersion8(file, options);
+  return Flattener(source, parseDiagram(file, options, warnings)).flatten();
 }
 
 }  // namespace ctchain::turing

@@ -49,6 +49,21 @@ std::vector<std::string_view> symbolsIn(std::string_view key) {
   }
 }
 
+// Unquoted digits are a number to the site. Empty if that number is spelt as they are.
+std::string asTheSiteReads(std::string_view input) {
+  constexpr std::size_t exactDigits = 15;
+  if (input.empty() || !isDigit(input[0]) || input.find_first_not_of("0123456789_") != input.npos) {
+    return "";
+  }
+  std::string digits(input);
+  std::erase(digits, '_');
+  const bool isOctal = input[0] == '0';
+  if (isOctal && input.find_first_of("89") != input.npos) return "";
+  if (digits.size() > exactDigits + 1) return "a number, which may lose digits";
+  const std::string number = std::to_string(std::stoull(digits, nullptr, isOctal ? 8 : 10));
+  return number == "0" ? "no input" : number == input ? "" : "the number " + number;
+}
+
 class YamlReader {
  public:
   YamlReader(const Source& source, Warnings& warnings)
@@ -62,7 +77,7 @@ class YamlReader {
       return YamlReader(sourceIn(*code), warnings_).read(false);
     }
     const std::string blankName = character(required(top, "blank", "blank: ' '"), "the blank");
-    rules_.alphabet = {blankName, blankName == "1" ? "0" : "1"};
+    rules_.alphabet = alphabetWithBlank(blankName);
     symbols_.emplace(rules_.alphabet);
 
     const auto table = entriesOf(required(top, "table", "table:"), "the table");
@@ -80,13 +95,25 @@ class YamlReader {
     }
     markAcceptingByName(rules_);
     Imported machine = tabulate(rules_, Format::Yaml);
-    if (const YamlNode* input = find(top, "input")) carryTape(machine, scalar(*input, "the input"));
+    if (const YamlNode* input = find(top, "input")) {
+      carryTape(machine, scalar(*input, "the input"));
+      warnOfNumber(*input);
+    }
     return machine;
   }
 
  private:
   [[noreturn]] void fail(const YamlNode& node, std::string message, std::string hint = {}) const {
     throw InputError(source_, {node.offset, node.offset}, std::move(message), std::move(hint));
+  }
+
+  void warnOfNumber(const YamlNode& input) {
+    const bool isBare = source_.text().compare(input.offset, input.text.size(), input.text) == 0;
+    const std::string seen = isBare ? asTheSiteReads(input.text) : "";
+    if (seen.empty()) return;
+    warn(warnings_, source_, {input.offset, input.offset},
+         "this input is taken as typed, but turingmachine.io reads it as " + seen,
+         "put it in quotes");
   }
 
   // Aliases let a short file name much, so all that is looked at counts against a limit.

@@ -22,18 +22,43 @@ std::string oneLine(std::string_view text) {
   return line;
 }
 
-Draft draftOf(const Machine& machine, const WriteOptions& options) {
-  Draft draft{.rules = machine.rules(),
-              .tape = options.tape ? options.tape : options.ownTape,
+// Other tools accept on entering a state, so one that has rules hands that on, by a last rule.
+void takeRules(Draft& draft, const Multitape& machine) {
+  Rules& rules = draft.rules;
+  rules = {.alphabet = machine.alphabet, .start = machine.start, .decides = machine.decides};
+  draft.tapeCount = machine.tapeCount;
+  draft.isDeterministic = isDeterministic(machine);
+  const auto accept = idAt<State>(machine.rows.size());
+  bool needsState = false;
+  for (const MultiRow& row : machine.rows) {
+    rules[rules.addState(row.name)].accepting = row.accepting && row.rules.empty();
+    draft.multiRules.push_back(row.rules);
+    if (!row.accepting || row.rules.empty()) continue;
+    draft.multiRules.back().push_back(
+        {std::vector<TapeAction>(machine.tapeCount), accept, UINT32_MAX});
+    needsState = true;
+  }
+  if (needsState) rules[rules.addState("accept")].accepting = true;
+}
+
+// Unless the format `hasTapes`, the machine must be plain. None has one-way tapes.
+Draft draftOf(const Machine& machine, const WriteOptions& options, bool hasTapes = false) {
+  Draft draft{.tape = options.tape ? options.tape : options.ownTape,
               .needsTape = options.tape.has_value(),
               .takesAnySymbol = options.takesAnySymbol};
+  const Multitape* multitape = machine.multitape();
+  if (hasTapes && multitape != nullptr && multitape->oneWayTapes == 0) {
+    takeRules(draft, *multitape);
+  } else {
+    draft.rules = machine.rules();
+    acceptOnlyInFinalStates(draft.rules);
+  }
   if (!options.alphabet.empty()) draft.rules.alphabet = options.alphabet;
   if (options.takesAnySymbol) draft.isKnown = machine.conventions().isNamed;
   draft.isKnown.resize(draft.rules.alphabet.size(), true);
   if (draft.tape) {
     for (const Block& block : contentsOf(*draft.tape)) draft.isKnown[indexOf(block.symbol)] = true;
   }
-  acceptOnlyInFinalStates(draft.rules);
   for (Row& row : draft.rules.rows) row.name = oneLine(row.name);
   if (!options.note.empty()) draft.comments.push_back(oneLine(options.note));
   return draft;
@@ -48,9 +73,13 @@ std::string writeDraft(Draft& draft, Format format, const Machine& machine) {
   switch (format) {
     case Format::Morphett: return writeMorphett(draft);
     case Format::Yaml: return writeYaml(draft, namesItsBlank);
+    case Format::Ugarte: return writeUgarte(draft);
     case Format::Jflap: return writeJflap(draft);
     case Format::Native:
     case Format::Dot:
+    case Format::Tursi:
+    case Format::Automatarium:
+    case Format::Course:
     case Format::Bbchallenge: break;
   }
   throw std::invalid_argument("a machine is not written in that form");
@@ -60,7 +89,7 @@ std::string writeDraft(Draft& draft, Format format, const Machine& machine) {
 
 std::string write(const Machine& machine, Format format, const WriteOptions& options,
                   Warnings& warnings) {
-  Draft draft = draftOf(machine, options);
+  Draft draft = draftOf(machine, options, format == Format::Jflap || format == Format::Ugarte);
   std::string text = writeDraft(draft, format, machine);
   for (std::string& message : draft.warnings) {
     warnings.push_back({.severity = Severity::Warning, .message = std::move(message)});

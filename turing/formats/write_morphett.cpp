@@ -55,7 +55,11 @@ std::string writeMorphett(Draft& draft) {
   std::string text;
   for (const std::string& comment : draft.comments) text += "; " + comment + "\n";
   text += "; state, symbol read, symbol written, move, next state\n";
-  for (const Row& row : rules.rows) {
+  std::vector<const Row*> rows;
+  for (const Row& row : rules.rows) rows.push_back(&row);
+  moveToFront(rows, [&](const Row* row) { return row == &rules[rules.start]; });
+  for (const Row* const each : rows) {
+    const Row& row = *each;
     for (const Rule& rule : row.rules) appendRule(text, rules, row, rule.read, rule.transition);
     if (row.otherwise.fate != Fate::Halt) {
       appendRule(text, rules, row, Imported::keep, row.otherwise);

@@ -109,7 +109,10 @@ std::string writeYaml(Draft& draft, bool keepBlank) {
   }
   nameStatesByResult(rules);
   replaceStays(rules);
-  respellStates(rules, [&](State state) { return shorten(rules[state].name, 200); });
+  respellStates(rules, [&](State state) {
+    return isInheritedInJavaScript(rules[state].name) ? fmt::format("q{}", indexOf(state))
+                                                      : shorten(rules[state].name, 200);
+  });
 
   std::string table = "table:\n";
   bool hadWildcards = false;

@@ -13,8 +13,19 @@
 
 namespace ctchain::turing {
 
-/// Native is our own text and JSON for a Multitape.
-enum class Format { Native, Morphett, Yaml, Jflap, Bbchallenge, Dot };
+/// Native is our own text and JSON for a Multitape, and Ugarte is turingmachinesimulator.com.
+enum class Format {
+  Native,
+  Morphett,
+  Yaml,
+  Jflap,
+  Bbchallenge,
+  Dot,
+  Ugarte,
+  Tursi,
+  Automatarium,
+  Course
+};
 
 /// How the tapes that a user types become the starting tapes of a machine that a construction made.
 /// One word with the head on its first cell always stays as it is.

@@ -22,21 +22,11 @@ bool doTheSame(const MultiRule& first, const MultiRule& second) {
          });
 }
 
-/// Empty unless the rule reads just one symbol on each tape.
-std::vector<Symbol> exactReadsOf(const MultiRule& rule) {
-  std::vector<Symbol> reads;
-  for (const TapeAction& action : rule.tapes) {
-    if (action.read.isNegated || action.read.listed.size() != 1) return {};
-    reads.push_back(action.read.listed.front());
-  }
-  return reads;
-}
-
 // Most rules read exactly, and need not be compared in pairs.
 bool offersChoice(const std::vector<const MultiRule*>& rules) {
   std::map<std::vector<Symbol>, const MultiRule*> exact;
   for (const MultiRule* rule : rules) {
-    std::vector<Symbol> reads = exactReadsOf(*rule);
+    std::vector<Symbol> reads = exactReadsOf(rule->tapes);
     poll(reads.empty() ? rules.size() : 1);
     if (!reads.empty()) {
       if (!doTheSame(*rule, *exact.emplace(std::move(reads), rule).first->second)) return true;
@@ -118,6 +108,15 @@ void Multitape::markNamed(Symbol symbol) {
 Alphabet alphabetWithBlank(std::string name) {
   const char* second = name == "1" ? "0" : "1";
   return {std::move(name), second};
+}
+
+std::vector<Symbol> exactReadsOf(const std::vector<TapeAction>& tapes) {
+  std::vector<Symbol> reads;
+  for (const TapeAction& action : tapes) {
+    if (action.read.isNegated || action.read.listed.size() != 1) return {};
+    reads.push_back(action.read.listed.front());
+  }
+  return reads;
 }
 
 bool overlap(const MultiRule& first, const MultiRule& second) {

@@ -72,6 +72,8 @@ struct Multitape : Conventions {
 /// The alphabet that a machine begins with.
 Alphabet alphabetWithBlank(std::string name);
 
+/// Empty unless just one symbol is read on each tape.
+std::vector<Symbol> exactReadsOf(const std::vector<TapeAction>& tapes);
 /// Whether some symbols can be scanned that both rules read.
 bool overlap(const MultiRule& first, const MultiRule& second);
 /// Whether no two rules of one state and rank overlap, unless they do the same.

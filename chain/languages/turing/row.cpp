@@ -22,10 +22,14 @@ namespace {
 
 using turing::Machine;
 
-std::optional<turing::Format> importedFormatOf(const Source& source) {
-  if (const auto format = turing::detectFormat(source)) return format;
+std::optional<turing::Format> importedFormatOf(const Source& source,
+                                               const turing::ReadOptions& options = {}) {
+  if (const auto format = turing::detectFormat(source, options)) return format;
   if (hasExtension(source.name(), ".dot")) return turing::Format::Dot;
-  if (hasExtension(source.name(), ".jff")) return turing::Format::Jflap;
+  if (hasExtension(source.name(), ".jff") || hasExtension(source.name(), ".jflap")) {
+    return turing::Format::Jflap;
+  }
+  if (hasExtension(source.name(), ".ao")) return turing::Format::Automatarium;
   if (hasExtension(source.name(), ".yaml") || hasExtension(source.name(), ".yml")) {
     return turing::Format::Yaml;
   }
@@ -47,13 +51,13 @@ Machine parseRules(const Source& source, const turing::ReadOptions& options) {
 // A flow chart's comment may quote a table, so what reads as a flow chart is one.
 Machine readMachine(const Source& source, const turing::ReadOptions& options, Warnings& warnings) {
   if (turing::looksLikeMultitape(source)) return parseRules(source, options);
-  const std::optional<turing::Format> format = importedFormatOf(source);
+  const std::optional<turing::Format> format = importedFormatOf(source, options);
   try {
     return Machine(turing::parse(source));
   } catch (const InputError&) {
     if (!format) throw;
   }
-  return Machine(turing::readImported(source, *format, warnings));
+  return turing::readImported(source, *format, options, warnings);
 }
 
 std::any parseAsAsked(const Source& source, const Reading& reading, Warnings& warnings) {

@@ -11,7 +11,7 @@ namespace {
 Machine readText(const std::string& text, std::optional<Format> format = {}) {
   const Source source("machine", text);
   Warnings ignored;
-  return readImported(source, format ? *format : detectFormat(source).value(), ignored);
+  return readImported(source, format ? *format : detectFormat(source).value(), {}, ignored);
 }
 
 std::string resultOn(const Machine& machine, const std::string& input,
@@ -27,7 +27,7 @@ std::string resultOn(const Machine& machine, const std::string& input,
 void expectResult(const Machine& machine, const std::string& input, const std::string& expected) {
   EXPECT_EQ(resultOn(machine, input), expected);
   EXPECT_EQ(resultOn(programOf(print(machine.chart())), input), expected);
-  for (const Format format : {Format::Morphett, Format::Yaml, Format::Jflap}) {
+  for (const Format format : {Format::Morphett, Format::Yaml, Format::Jflap, Format::Ugarte}) {
     Warnings ignored;
     const std::string text = write(machine, format, {}, ignored);
     EXPECT_EQ(resultOn(readText(text, format), input), expected) << text;

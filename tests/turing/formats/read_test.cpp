@@ -1,40 +1,21 @@
-#include "turing/formats/read.hpp"
-
-#include <gtest/gtest.h>
-
-#include "tests/input_error.hpp"
-#include "tests/turing/helpers.hpp"
+#include "tests/turing/formats/reading.hpp"
 
 namespace ctchain::turing {
 namespace {
 
-class Read : public testing::Test {
+class Read : public Reading {
  protected:
-  Imported read(const std::string& text) {
-    const Source source("machine", text);
+  Imported yaml(const std::string& text) {
     warnings.clear();
-    return readImported(source, detectFormat(source).value(), warnings);
+    return readYaml(Source("machine", text), warnings);
   }
-  std::string runOn(const std::string& text, const std::string& input) {
-    return answerOf(read(text), input);
-  }
-  std::string errorIn(const std::string& text) {
-    return inputErrorOf([&] { read(text); });
-  }
-  std::string warned() const {
-    std::string text;
-    for (const Diagnostic& warning : warnings) {
-      text += std::to_string(warning.line) + ": " + warning.message + "\n";
-    }
-    return text;
-  }
-
-  Warnings warnings;
 };
 
 TEST_F(Read, OurOwnLanguagesAreNoFormat) {
-  for (const char* text : {"", "1: Right\n2: halt", "table: Right\nblank: halt", "Y = X * X",
-                           "((DEFINE f (x) = x))", R"({"format": "ctchain"})"}) {
+  for (const char* text :
+       {"", "1: Right\n2: halt", "table: Right\nblank: halt", "Y = X * X", "((DEFINE f (x) = x))",
+        "while x > 0 do", "T = S L R", "(CONS X L R Y)", "1 J 1 2 5", "\\n l r . l",
+        "x, y\nf(a, b, c)", R"({"format": "ctchain"})"}) {
     EXPECT_FALSE(detectFormat(Source("a", text))) << text;
   }
 }
@@ -55,21 +36,66 @@ TEST_F(Read, MorphettPassesSymbolsThatItNeverNames) {
   EXPECT_EQ(runOn("0 * x l halt", "ab*cd e"), "halt 1 abxd_e");
 }
 
-TEST_F(Read, MorphettSkipsBadLinesAndKeepsTheLastDuplicate) {
-  EXPECT_EQ(
-      runOn("0 a 1 r halt\n0 a 2 r halt\n0 aa 3 r halt\n0 a 4 s halt\n0 a 5 r halt ?\n0 a", "a"),
-      "halt 1 2");
+TEST_F(Read, MorphettSkipsBadLinesOnlyIfTheLanguageIsNamed) {
+  const std::string text = "0 a 2 r halt\n0 aa 3 r halt\n0 a 4 s halt\n0 a 5 r halt ?\n0 a";
+  expectRefusal(text, "2:1: this line is no known header, and no rule");
+  expectRefusal(text, "--lang turing");
+  options.namesLanguage = true;
+  EXPECT_EQ(runOn(text, "a"), "halt 1 2");
   EXPECT_EQ(warned(),
-            "2: this replaces the duplicate rule for state 0 and symbol a on line 1\n"
-            "3: this line is skipped: the symbol to read is not one character\n"
-            "4: this line is skipped: the move is not l, r or *\n"
-            "5: this line is skipped: it has too many words\n"
-            "6: this line is skipped: it has fewer than five words\n");
+            "2: this line is skipped: the symbol to read is not one character\n"
+            "3: this line is skipped: the move is not l, r or *\n"
+            "4: this line is skipped: it has too many words\n"
+            "5: this line is skipped: it has fewer than five words\n");
+  std::string prose = "Start: at the left\nInitial state: 0\nAccept: never\nInput: any word\n";
+  for (int line = 0; line < 300; ++line) prose += "More words.\n";
+  EXPECT_EQ(runOn(prose + "0 a b r 0", "aa"), "halt 3 bb");
+  EXPECT_FALSE(detectFormat(Source("a", "{" + prose + "0 a b r 0\n} Prnt 1"), options));
+}
+
+TEST_F(Read, MorphettKeepsTheLastDuplicateUnlessItIsNondeterministic) {
+  const std::string text =
+      "0 a 1 r 1\n0 a 2 r halt\n0 * 3 r halt-accept\n1 b b r halt-accept\n1 c c r accept";
+  EXPECT_EQ(endOn(text, "ab"), "-halt 1 2b");
+  EXPECT_EQ(warned(), "2: this replaces the duplicate rule for state 0 and symbol a on line 1\n");
+  options.nondeterministic = true;
+  EXPECT_EQ(endOn(text, "ab"), "+halt-accept 2 1b");
+  EXPECT_EQ(endOn(text, "ac"), "+halt 3 1c");
+  EXPECT_EQ(endOn(text, "aa"), "-halt 1 2a");
+  EXPECT_EQ(warned(), "");
+}
+
+TEST_F(Read, MorphettNeedsAStartThatCanBeTold) {
+  expectRefusal("1 a b r 1", "the start state '0' has no rule (name the state to start in, as");
+  expectRefusal("go a b r 0\n0 _ c r 1", "cannot tell the start state");
+  EXPECT_EQ(runOn("go a b r 0\n0 _ c r halt", ""), "halt 1 c");
+  EXPECT_EQ(warned(), "1: the run starts in state 0, and never reaches this first state\n");
+  options.start = "1";
+  EXPECT_EQ(runOn("1 a b r 1", "aa"), "halt 3 bb");
+  expectRefusal("0 a b r 0", "the start state '1' has no rule");
+}
+
+TEST_F(Read, MorphettIsNotAssumedWhereAnotherSymbolLooksLikeTheBlank) {
+  const std::string beaver = "0 0 1 R 1\n0 1 1 L 1\n1 0 1 L 0\n1 1 1 R end";
+  expectRefusal(beaver, "blank: 0");
+  expectRefusal("0 1 1 R 0\n0 B 1 L halt", "blank: B");
+  expectRefusal("# Adds a 1.\n0 1 1 R 0\n0 * 1 L end", "blank: *");
+  EXPECT_EQ(runOn("blank: 0\n" + beaver, ""), "end 6 1111");
+  options.namesLanguage = true;
+  EXPECT_EQ(runOn(beaver, ""), "halt 1 ");
+}
+
+TEST_F(Read, EveryFormatStartsWhereTheUserSays) {
+  options.start = "B";
+  EXPECT_EQ(runOn("1RB1LB_1LA1RZ", "1"), "Z 1 1");
+  EXPECT_EQ(runOn("blank: _\nstart state: A\ntable:\n  A:\n  B: {a: R}", "a"), "B 1 a");
+  options.start = "C";
+  expectRefusal("1RB1LB_1LA1RZ", "there is no state 'C' to start in");
 }
 
 TEST_F(Read, MorphettCarriesItsTape) {
-  EXPECT_EQ(read("0 a a r 0\n; try $INITIAL_TAPE: a b\n").tape, "a b");
-  EXPECT_EQ(read("0 a a r 0").tape, std::nullopt);
+  EXPECT_EQ(read("0 a a r 0\n; try $INITIAL_TAPE: a b\n").conventions().tape, "a b");
+  EXPECT_EQ(read("0 a a r 0").conventions().tape, std::nullopt);
 }
 
 TEST_F(Read, MorphettDropsEveryStarAfterTheHeads) {
@@ -77,17 +103,15 @@ TEST_F(Read, MorphettDropsEveryStarAfterTheHeads) {
 }
 
 TEST_F(Read, MorphettWithOtherCommentsIsStillKnown) {
-  EXPECT_EQ(errorIn("0 a b r 0 // one\n0 _ _ * halt # two"),
-            "1:1: no line is a rule of Morphett's; here, it has too many words "
-            "(in Morphett's simulator a comment begins with ';')");
+  EXPECT_EQ(runOn("0 a b r 0 // one\n0 _ _ * halt # two", "a"), "halt 2 b");
   EXPECT_EQ(runOn("// one\n// two\n// three\n// four\n0 a b r halt", "a"), "halt 1 b");
 }
 
 // Each machine walks over its input, so its steps count the cells before the first that stops it.
 TEST_F(Read, ACarriedTapeHasOneCellForEachCharacter) {
   const auto onItsOwn = [&](const std::string& text) {
-    const Imported machine = read(text);
-    return answerOf(machine, machine.tape.value());
+    const Machine machine = read(text);
+    return answerOf(machine, machine.conventions().tape.value());
   };
   const std::string walk = "\nstart state: s\ntable:\n  s: {[a, 0, '^']: R}";
   EXPECT_EQ(onItsOwn("input: a_a\nblank: '0'" + walk), "s 1 a_a");
@@ -124,13 +148,25 @@ table:
 TEST_F(Read, YamlHaltsWithoutAStep) {
   EXPECT_EQ(runOn(flip, "01,xy"), "end 6 100xy");
   EXPECT_EQ(runOn(flip, "0?"), "go 1 1?");
-  EXPECT_EQ(read(flip).tape, "0011");
+  EXPECT_EQ(read(flip).conventions().tape, "0011");
+}
+
+TEST_F(Read, YamlWarnsOfAnInputThatTheSiteTakesForANumber) {
+  const auto seenAs = [&](const std::string& input) {
+    EXPECT_TRUE(yaml("input: " + input + "\nblank: ' '\nstart state: s\ntable:\n  s:").tape);
+    return warnings.empty() ? "" : warned().substr(warned().find("it as ") + 6);
+  };
+  EXPECT_EQ(seenAs("0011"), "the number 9\n");
+  EXPECT_EQ(seenAs("11_11"), "the number 1111\n");
+  EXPECT_EQ(seenAs("0"), "no input\n");
+  EXPECT_EQ(seenAs(std::string(30, '1')), "a number, which may lose digits\n");
+  for (const char* same : {"1011", "'0011'", "089", "0a"}) EXPECT_EQ(seenAs(same), "") << same;
 }
 
 TEST_F(Read, YamlAsItIsPasted) {
   std::string pasted;
   for (const char character : flip) pasted += character == ' ' ? "\u00A0" : std::string{character};
-  EXPECT_TRUE(readYaml(Source("machine", pasted), warnings) == read(flip));
+  EXPECT_TRUE(yaml(pasted) == yaml(flip));
   EXPECT_NE(errorIn(flip + "\tmore:").find("not tabs"), std::string::npos);
 }
 
@@ -141,23 +177,23 @@ TEST_F(Read, YamlWithCurlyQuotes) {
            "\nstart state: s\ntable:\n  s:\n    [0, " + space + "]: {write: " + open + "#" + close +
            ", R}\n";
   };
-  const Imported straight = read(with("'", "'"));
+  const Imported straight = yaml(with("'", "'"));
   EXPECT_EQ(warned(), "");
   for (const auto& [open, close] : {std::pair{"‘", "’"}, {"‘", "‘"}, {"“", "”"}, {"„", "“"}}) {
-    EXPECT_TRUE(read(with(open, close)) == straight) << open << close;
+    EXPECT_TRUE(yaml(with(open, close)) == straight) << open << close;
     EXPECT_TRUE(warned().starts_with("1: curly quotes")) << warned();
   }
   const std::string rest = "\nblank: ' '\nstart state: s\ntable:\n  s: {’: R}";
-  EXPECT_EQ(read("input: '01’" + rest).tape, "01");
-  EXPECT_EQ(read("input: '‘a’, b'" + rest).tape, "‘a’, b");
-  EXPECT_EQ(read("input: a‘b’" + rest).tape, "a‘b’");
+  EXPECT_EQ(read("input: '01’" + rest).conventions().tape, "01");
+  EXPECT_EQ(read("input: '‘a’, b'" + rest).conventions().tape, "‘a’, b");
+  EXPECT_EQ(read("input: a‘b’" + rest).conventions().tape, "a‘b’");
   EXPECT_EQ(warned(), "");
 }
 
 TEST_F(Read, YamlAsExported) {
   std::string exported = "name: flip\nsource code: |\n  ";
   for (const char character : flip) exported += character == '\n' ? "\n  " : std::string{character};
-  EXPECT_TRUE(read(exported + "\npositions:\n  go: {x: 1, y: 2}\n") == read(flip));
+  EXPECT_TRUE(yaml(exported + "\npositions:\n  go: {x: 1, y: 2}\n") == yaml(flip));
   exported.replace(exported.find("' ': stop"), 9, "' ': step");
   EXPECT_EQ(errorIn(exported).substr(0, 36), "13:12: 'step' is not an instruction ");
   EXPECT_EQ(
@@ -217,92 +253,6 @@ TEST_F(Read, YamlAliasesWorkButCannotExplode) {
   EXPECT_EQ(errorIn(top + "table: &t {b: *t}"), "3:15: an alias cannot hold itself");
   EXPECT_NE(errorIn(top + "table: " + std::string(5000, '[')).find("too deeply"),
             std::string::npos);
-}
-
-std::string arrow(int from, int to, const std::string& read, const std::string& write,
-                  const std::string& move) {
-  return "<transition><from>" + std::to_string(from) + "</from><to>" + std::to_string(to) +
-         "</to><read>" + read + "</read><write>" + write + "</write><move>" + move +
-         "</move></transition>\n";
-}
-
-std::string jflap(const std::string& body) {
-  return "<structure><type>turing</type><automaton>\n" + body + "</automaton></structure>";
-}
-
-const std::string threeStates =
-    R"(<state id="0"><initial/></state><block id="1" name="mid"><tag>M</tag></block><M/>)"
-    R"(<state id="2" name="yes"><final/></state>)"
-    "\n";
-
-TEST_F(Read, JflapStopsInAFinalState) {
-  const std::string machine = jflap(threeStates + arrow(0, 1, "_", "", "") +
-                                    arrow(1, 2, "", "&lt;", "S") + arrow(2, 0, "~", "x", "R"));
-  EXPECT_EQ(runOn(machine, "_"), "yes 2 <");
-  EXPECT_EQ(runOn(machine, "_a"), "mid 1 a");
-  EXPECT_EQ(runOn(machine, ""), "q0 0 ");
-}
-
-TEST_F(Read, JflapShorthands) {
-  EXPECT_EQ(runOn(jflap(threeStates + arrow(0, 0, "!", "~", "R") + arrow(0, 1, "", "", "L") +
-                        arrow(1, 1, "!a", "z", "L")),
-                  "xaby"),
-            "mid 7 xazz");
-  EXPECT_EQ(runOn(jflap(threeStates + arrow(0, 1, "a,b}w", "", "R") + arrow(1, 1, "!□", "~", "R") +
-                        arrow(1, 2, "", "w", "S")),
-                  "baa"),
-            "yes 4 aab");
-}
-
-TEST_F(Read, JflapBuildingBlocks) {
-  const std::string toEnd = R"(<End><state id="0" name="in"><initial/><final/></state>)" +
-                            arrow(0, 0, "!", "~", "R") + "</End>";
-  const std::string machine = jflap(
-      R"(<block id="0" name="first"><tag>End</tag><initial/></block>)"
-      R"(<block id="1" name="second"><tag>End</tag></block><state id="2"><final/></state>)" +
-      arrow(0, 1, "", "+", "R") +
-      R"(<transition block="true"><from>1</from><to>2</to><read>~</read></transition>)" + toEnd);
-  EXPECT_EQ(runOn(machine, "ab cde"), "q2 7 ab+cde");
-  EXPECT_EQ(errorIn(jflap(R"(<block id="0"><tag>A</tag><initial/></block>)"
-                          R"(<A><block id="0"><tag>A</tag><initial/></block></A>)")),
-            "2:49: this building block holds itself");
-}
-
-TEST_F(Read, JflapNestingHasALimit) {
-  const auto nested = [](int depth) {
-    std::string text;
-    for (int level = 0; level <= depth; ++level) {
-      const std::string inner = "B" + std::to_string(level);
-      text += R"(<block id="0"><initial/><tag>)" + inner + "</tag></block><" + inner + ">";
-    }
-    for (int level = depth; level >= 0; --level) text += "</B" + std::to_string(level) + ">";
-    return jflap(text);
-  };
-  EXPECT_EQ(runOn(nested(100), "a"), "q0 0 a");
-  EXPECT_NE(errorIn(nested(101)).find("too deeply"), std::string::npos);
-}
-
-TEST_F(Read, JflapRefusalsNameTheCause) {
-  const auto says = [&](const std::string& text, const char* cause) {
-    EXPECT_NE(errorIn(text).find(cause), std::string::npos) << errorIn(text);
-  };
-  for (const auto& [first, second] : {std::pair{"a", "a"}, {"a", "~"}, {"!a", "b"}, {"!a", "!b"}}) {
-    says(jflap(threeStates + arrow(0, 1, first, "", "R") + arrow(0, 2, second, "", "R")),
-         "nondeterministic");
-  }
-  says("<structure><type>turing</type><tapes>2</tapes></structure>", "2 tapes");
-  says(R"(<structure type="turing"></structure>)", "JFLAP 8");
-  says("<structure><type>fa</type></structure>", "not a Turing machine");
-  says(jflap(R"(<state id="0"/>)"), "no initial state");
-  says(jflap(threeStates + arrow(0, 7, "a", "a", "R")), "names no state");
-  says("<structure><type>", "bad XML");
-  says(R"(<!DOCTYPE s [<!ENTITY e SYSTEM "secret.txt">]>)" + jflap(threeStates), "entities");
-}
-
-TEST_F(Read, JflapSkipsADuplicateTransition) {
-  const std::string twice = arrow(0, 2, "a", "b", "R");
-  EXPECT_EQ(runOn(jflap(threeStates + twice + twice), "a"), "yes 1 b");
-  EXPECT_EQ(warned(), "4: this duplicate transition is skipped\n");
 }
 
 }  // namespace

@@ -4,20 +4,20 @@
 
 #include <set>
 
-#include "tests/turing/helpers.hpp"
-#include "turing/formats/read.hpp"
+#include "tests/turing/formats/reading.hpp"
+#include "tests/turing/multitape/reference.hpp"
 #include "turing/model/multitape_text.hpp"
 #include "turing/model/print.hpp"
 
 namespace ctchain::turing {
 namespace {
 
-constexpr Format readable[] = {Format::Morphett, Format::Yaml, Format::Jflap};
+constexpr Format readable[] = {Format::Morphett, Format::Yaml, Format::Jflap, Format::Ugarte};
 
-Imported readText(const std::string& text) {
+Machine readText(const std::string& text) {
   const Source source("machine", text);
   Warnings warnings;
-  Imported machine = readImported(source, detectFormat(source).value(), warnings);
+  Machine machine = readImported(source, detectFormat(source).value(), {}, warnings);
   EXPECT_TRUE(warnings.empty()) << toString(warnings.front()) << text;
   return machine;
 }
@@ -46,8 +46,8 @@ TEST(Write, EveryFormatLeavesTheSameTapeFromTheInputThatItCarries) {
     for (const Format format : readable) {
       const std::string text = written(program, format, {tape, alphabet, round % 2 == 0});
       SCOPED_TRACE(print(program) + text);
-      const Imported machine = readText(text);
-      const std::string input = machine.tape.value_or("");
+      const Machine machine = readText(text);
+      const std::string input = machine.conventions().tape.value_or("");
       const std::string answer = answerOf(machine, input);
       if (expected.outcome == Outcome::Undefined) {
         EXPECT_TRUE(answer.starts_with("never halts")) << answer;
@@ -55,7 +55,7 @@ TEST(Write, EveryFormatLeavesTheSameTapeFromTheInputThatItCarries) {
       }
       EXPECT_EQ(tapeIn(answer), printTape(expected.value, alphabet));
       if (format != Format::Morphett) {
-        EXPECT_EQ(answerOf(programOf(print(unfold(machine))), input), tapeIn(answer));
+        EXPECT_EQ(answerOf(programOf(print(machine.chart())), input), tapeIn(answer));
       }
       ++compared;
     }
@@ -64,14 +64,14 @@ TEST(Write, EveryFormatLeavesTheSameTapeFromTheInputThatItCarries) {
 }
 
 TEST(Write, KeepsStepsWhereTheFormatCan) {
-  const Imported beaver = readText("1RB1LB_1LA0LC_1RZ1LD_1RD0RA");
+  const Machine beaver = readText("1RB1LB_1LA0LC_1RZ1LD_1RD0RA");
   EXPECT_EQ(answerOf(readText(written(beaver, Format::Morphett)), ""), "halt-Z 107 1_111111111111");
   EXPECT_EQ(answerOf(readText(written(beaver, Format::Yaml)), "0"), "Z 107 1_111111111111");
   EXPECT_EQ(answerOf(readText(written(beaver, Format::Jflap)), ""), "Z 107 1_111111111111");
 }
 
 TEST(Write, ReplacesTheSymbolsThatAFormatReserves) {
-  const Imported machine = readText(R"(blank: '0'
+  const Machine machine = readText(R"(blank: '0'
 input: "*_;!~} ,'&"
 start state: s
 table:
@@ -80,12 +80,13 @@ table:
     0: {write: '*', R: t}
   t:
 )");
-  Alphabet alphabet = machine.table.alphabet;
-  const Tape tape = parseTape(Source("tape", *machine.tape), alphabet);
+  Alphabet alphabet = machine.alphabet();
+  const Tape tape = parseTape(Source("tape", *machine.conventions().tape), alphabet);
   const auto through = [&](Format format) {
     Warnings warnings;
-    const Imported copy = readText(write(machine, format, {tape, alphabet}, warnings));
-    return answerOf(copy, copy.tape.value_or("")) + (warnings.empty() ? "" : " (warned)");
+    const Machine copy = readText(write(machine, format, {tape, alphabet}, warnings));
+    return answerOf(copy, copy.conventions().tape.value_or("")) +
+           (warnings.empty() ? "" : " (warned)");
   };
   EXPECT_EQ(through(Format::Yaml), "t 11 *_;!~} ,'&*");
   EXPECT_EQ(through(Format::Morphett), "halt-t 11 @$%!~}?,'&@ (warned)");
@@ -95,7 +96,7 @@ table:
 }
 
 TEST(Write, NamesStayText) {
-  const Imported machine = readText(R"(blank: ' '
+  const Machine machine = readText(R"(blank: ' '
 start state: halting
 table:
   halting: {' ': {R: '0'}}
@@ -115,7 +116,7 @@ table:
 }
 
 TEST(Write, WarnsOfWildcardsThatItCannotKeep) {
-  const Imported machine = readText("0 * * r 0\n0 _ x * halt");
+  const Machine machine = readText("0 * * r 0\n0 _ x * halt");
   Warnings warnings;
   const std::string jflap = write(machine, Format::Jflap, {.takesAnySymbol = true}, warnings);
   EXPECT_EQ(answerOf(readText(jflap), "abc"), "halt 4 abcx");
@@ -126,7 +127,7 @@ TEST(Write, WarnsOfWildcardsThatItCannotKeep) {
 
 TEST(Write, WildcardsCoverOnlyRealSymbols) {
   Warnings warnings;
-  const Imported rotate = readJflap(Source::fromFile("samples/other-tools/rotate.jff"), warnings);
+  const Machine rotate = readText(Source::fromFile("samples/other-tools/rotate.jff").text());
   const std::string yaml = write(rotate, Format::Yaml, {.takesAnySymbol = true}, warnings);
   ASSERT_EQ(warnings.size(), 1);
   EXPECT_TRUE(warnings[0].message.ends_with("the blank and a b c")) << warnings[0].message;
@@ -134,9 +135,65 @@ TEST(Write, WildcardsCoverOnlyRealSymbols) {
   EXPECT_EQ(yaml.find("'1'"), std::string::npos);
   EXPECT_EQ(tapeIn(answerOf(readText(yaml), "abc")), "bca");
 
-  const Imported namesOne = readText("0 1 1 r 0\n0 * * r 0\n0 _ x * halt");
-  const Imported copy = readText(written(namesOne, Format::Yaml, {.takesAnySymbol = true}));
+  const Machine namesOne = readText("0 1 1 r 0\n0 * * r 0\n0 _ x * halt");
+  const Machine copy = readText(written(namesOne, Format::Yaml, {.takesAnySymbol = true}));
   EXPECT_EQ(tapeIn(answerOf(copy, "11")), "11x");
+}
+
+TEST(Write, SeveralTapesAndChoicesKeepTheirResult) {
+  std::mt19937_64 random(3);
+  int compared = 0;
+  for (int round = 0; round < 300 && !HasFailure(); ++round) {
+    Multitape own = randomMultitape(random, round % 2 == 0);
+    own.oneWayTapes = 0;
+    own.decides = true;
+    const Machine machine(own);
+    const std::string input = std::string("a1a_1").substr(random() % 5);
+    const std::string expected = endingOf(machine, input);
+    if (expected == "no value") continue;
+    for (const Format format : {Format::Jflap, Format::Ugarte}) {
+      if (format == Format::Ugarte && !isDeterministic(own)) {
+        EXPECT_THROW(written(machine, format), InputError);
+        continue;
+      }
+      const std::string text = written(machine, format);
+      const std::string ending = endingOf(readText(text), input);
+      // Entering a state that accepts can take a step more than the limit allows, and a machine
+      // whose choices are never reached is undefined where it repeats.
+      if (ending == "no value") continue;
+      EXPECT_EQ(ending.front(), expected.front()) << text << input;
+      if (isDeterministic(own)) {
+        EXPECT_EQ(tapeIn(ending), tapeIn(expected)) << text << input;
+      }
+      ++compared;
+    }
+  }
+  EXPECT_GT(compared, 250);
+}
+
+TEST(Write, SeveralTapesTakeTheirInputAndKeepTheirWildcards) {
+  const Machine copier = readText("#N = 2\n#q0 = s\n#F = {t}\ns *_ *x rr t");
+  Alphabet alphabet = copier.alphabet();
+  const WriteOptions options{parseTape(Source("tape", "ab"), alphabet), alphabet, true};
+  for (const Format format : {Format::Jflap, Format::Ugarte}) {
+    EXPECT_EQ(endingOf(readText(written(copier, format, options)), ""), "+t 3 ab|x");
+  }
+  EXPECT_EQ(endingOf(readText(written(copier, Format::Jflap, {.takesAnySymbol = true})), "z"),
+            "+t 1 z|x");
+  EXPECT_THROW(written(copier, Format::Yaml), InputError);
+  Multitape wide = *copier.multitape();
+  wide.oneWayTapes = 1;
+  EXPECT_THROW(written(Machine(wide), Format::Jflap), InputError);
+}
+
+TEST(Write, NoStateIsNamedAsAMemberOfEveryJavaScriptObject) {
+  const Machine machine = readText("0 a b r constructor\nconstructor _ c r __proto__");
+  for (const Format format : {Format::Yaml, Format::Ugarte}) {
+    const std::string text = written(machine, format);
+    EXPECT_EQ(text.find("constructor"), std::string::npos) << text;
+    EXPECT_EQ(text.find("__proto__"), std::string::npos) << text;
+    EXPECT_EQ(tapeIn(answerOf(readText(text), "a")), "bc");
+  }
 }
 
 TEST(Write, JflapStatesAreLaidOut) {
