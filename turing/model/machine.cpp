@@ -22,15 +22,28 @@ Conventions conventionsOf(const Program& chart) {
   return conventions;
 }
 
-std::string printRow(const Table& table, State state) {
+// A constructed machine has many symbols, and treats most of them alike.
+std::string printRow(const Imported& machine, State state) {
+  const Table& table = machine.table;
+  Transition usual = machine.otherwise[indexOf(state)];
+  const bool hasWildcard = machine.layout.tapes > 0 && usual.fate == Fate::Continue;
+  const bool keeps = usual.write == Imported::keep;
   std::string rules;
+  const auto add = [&](std::string_view change, const Transition& rule) {
+    rules +=
+        fmt::format("  {} {} {};", change, letterOf(rule.move), table.names[indexOf(rule.next)]);
+  };
   for (std::size_t symbol = 0; symbol < table.alphabet.size(); ++symbol) {
     const Transition& rule = table.at(state, idAt<Symbol>(symbol));
-    if (rule.fate != Fate::Continue) continue;
-    rules +=
-        fmt::format("  {}→{} {} {};", table.alphabet[symbol], table.alphabet[indexOf(rule.write)],
-                    letterOf(rule.move), table.names[indexOf(rule.next)]);
+    if (keeps) usual.write = idAt<Symbol>(symbol);
+    if (hasWildcard && rule == usual) continue;
+    if (rule.fate == Fate::Continue) {
+      add(table.alphabet[symbol] + "→" + table.alphabet[indexOf(rule.write)], rule);
+    } else if (hasWildcard) {
+      rules += fmt::format("  {} halts;", table.alphabet[symbol]);
+    }
   }
+  if (hasWildcard) add(keeps ? "else" : "else→" + table.alphabet[indexOf(usual.write)], usual);
   if (!rules.empty()) rules.pop_back();
   return table.names[indexOf(state)] + ":" + (rules.empty() ? "  halt" : rules);
 }
@@ -93,7 +106,7 @@ std::string Machine::print(std::uint32_t place) const {
   if (multitape() != nullptr) return printRules(*multitape(), idAt<State>(place));
   return visit(Overloaded{
       [&](const Program& chart) { return turing::print(chart, idAt<flow::Label>(place)); },
-      [&](const Imported& form) { return printRow(form.table, idAt<State>(place)); }});
+      [&](const Imported& form) { return printRow(form, idAt<State>(place)); }});
 }
 
 std::optional<Decision> Machine::decisionAt(std::uint32_t place) const {

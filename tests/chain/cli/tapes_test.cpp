@@ -49,7 +49,8 @@ TEST_F(Tapes, ASavedMachineTakesTheSameInputsInAnyLanguage) {
 TEST_F(Tapes, CheckComparesEveryConstructionOnTheInputsOwnSymbols) {
   expectHas("ctchain check join.tm xyz ab --loop", "all 3 levels give xyzab");
   expectHas("ctchain run join.tm xyz ab --plain", "xyzab");
-  expectHas("ctchain check samples/composite.tm 1111 --one-way", "all 4 levels accept with 1111");
+  // It needs the blank left of its second tape.
+  expectHas("ctchain check samples/composite.tm 1111 --one-way", "all 4 levels reject with 1111");
   expectHas("ctchain compile join.tm --plain -o p.tm && ctchain check p.tm --against join.tm",
             "agree");
 }
