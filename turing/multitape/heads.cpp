@@ -15,7 +15,7 @@ void requireRoomFor(std::uint64_t cells) {
 }
 
 template <class Iterator>
-std::vector<Block> blocksOf(Iterator begin, Iterator end) {
+std::vector<Block> blocksOf(Iterator begin, const Iterator& end) {
   std::vector<Block> blocks;
   while (begin != end) {
     const Iterator next = std::find_if(begin, end, [&](Symbol cell) { return cell != *begin; });

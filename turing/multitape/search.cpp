@@ -76,7 +76,7 @@ class Stacks {
 
   /// From the bottom up.
   template <class Iterator>
-  std::uint32_t of(Iterator begin, Iterator end) {
+  std::uint32_t of(Iterator begin, const Iterator& end) {
     std::uint32_t stack = 0;
     for (; begin != end; ++begin, poll()) stack = push(*begin, stack);
     return stack;

@@ -43,9 +43,7 @@ std::vector<std::uint32_t> componentsOf(const std::vector<UndoableStep>& steps, 
   for (std::uint32_t state = 0; state < count; ++state) visit(forwards, state, marks, order);
   marks.assign(count, unseen);
   std::vector<std::uint32_t> ignored;
-  for (auto state = order.rbegin(); state != order.rend(); ++state) {
-    visit(backwards, *state, marks, ignored);
-  }
+  for (; !order.empty(); order.pop_back()) visit(backwards, order.back(), marks, ignored);
   return marks;
 }
 

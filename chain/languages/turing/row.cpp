@@ -65,7 +65,7 @@ std::any parseAsAsked(const Source& source, const Reading& reading, Warnings& wa
                               .nondeterministic = reading.contains("nondeterministic"),
                               .namesLanguage = reading.contains("lang")};
   if (reading.contains("start")) options.start = reading.at("start");
-  const Machine machine = readMachine(source, options, warnings);
+  Machine machine = readMachine(source, options, warnings);
   // Either may be what a file that does need the flags is compared with.
   if (!machine.conventions().format || machine.conventions().layout.tapes > 0) {
     for (const auto& [name, value] : reading) {
