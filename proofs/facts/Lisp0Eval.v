@@ -62,3 +62,7 @@ Proof.
   - intros [n H]%evaluate_complete. exists (S n). cbn. rewrite N.eqb_refl. now apply H.
   - intros [[|n] H]; [easy|]. cbn in H. rewrite N.eqb_refl in H. exact (evaluate_sound _ _ _ _ _ H).
 Qed.
+
+Corollary computes_by_first p f body x v : hd_error p = Some (f, body) ->
+  Lisp0.computes p x v <-> exists depth, call p depth f x = Some v.
+Proof. destruct p; [easy|]. intros [= ->]. apply computes_by_call. Qed.

@@ -21,6 +21,7 @@ Definition atom (text : string) : datum := Atom (named text).
 Definition NIL := atom "NIL".
 Definition T := atom "T".
 
+Definition list_of (elements : list datum) : datum := List.fold_right Pair NIL elements.
 Definition truth (b : bool) : datum := if b then T else NIL.
 Definition is_atom (d : datum) : bool := match d with Atom _ => true | Pair _ _ => false end.
 
