@@ -1,6 +1,7 @@
 #include "chain/prove/provers.hpp"
 
-#include "turing/model/machine.hpp"
+#include "chain/languages/turing.hpp"
+#include "chain/prove/back/turing_to_lisp0.hpp"
 
 namespace ctchain::chain {
 namespace {
@@ -26,11 +27,18 @@ Proof proveWith(const Program& target, Obligations* obligations) {
   return prove(syntaxOf<From>(*target.parent), syntaxOf<To>(target), *target.map, obligations);
 }
 
+Proof proveWayBack(const Program& target, Obligations* /*obligations*/) {
+  const Program& source = *target.parent;
+  const auto view = runsOnTapes(source) ? turing::TapeView::Symbols : turing::TapeView::Numbers;
+  return prove(source.as<turing::Machine>(), target.as<lisp0::Program>(), view, alphabetOf(source));
+}
+
 constexpr Prover provers[] = {
     {&lisp0Language, &listLanguage, proveWith<lisp0::Program, listmachine::Program>},
     {&listLanguage, &registerLanguage, proveWith<listmachine::Program, regmachine::Program>},
     {&registerLanguage, &simpleLanguage, proveWith<regmachine::Program, simple::Program>},
     {&simpleLanguage, &turingLanguage, proveWith<simple::Program, turing::Program>},
+    {&turingLanguage, &lisp0Language, proveWayBack},
     {&simpleLanguage, &registerLanguage, proveWith<simple::Program, regmachine::Program>},
     {&sLanguage, &simpleLanguage, proveWith<slang::Program, simple::Program>},
     {&simpleLanguage, &sLanguage, proveWith<simple::Program, slang::Program>},
