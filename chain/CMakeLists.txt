@@ -17,4 +17,16 @@ file(GLOB modules CONFIGURE_DEPENDS ../web/viewer/*.js)
 ctchain_embed(ctchain_chain ../web/viewer/page.html ../web/viewer/page.css)
 ctchain_embed_table(ctchain_chain modules ${modules})
 
+# The files that proofs/_CoqProject lists, as the rows of a table.
+set(proofs ${PROJECT_SOURCE_DIR}/proofs)
+file(STRINGS ${proofs}/_CoqProject coq_sources REGEX "\\.v$")
+set(rows "")
+foreach(source IN LISTS coq_sources)
+  file(READ ${proofs}/${source} text)
+  string(APPEND rows "{\"${source}\", R\"embedded(${text})embedded\"},\n")
+endforeach()
+file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/generated/embedded/proofs.inc CONTENT "@rows@" @ONLY)
+list(TRANSFORM coq_sources PREPEND ${proofs}/)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${proofs}/_CoqProject ${coq_sources})
+
 add_subdirectory(cli)

@@ -37,21 +37,6 @@ bool isSymbol(char32_t character) {
   return isDigit(character) || (character >= 'A' && character <= 'Z');
 }
 
-std::string spell(const std::string& name) {
-  if (std::ranges::all_of(name, isSymbol) && !name.starts_with(prefix)) return name;
-  std::string spelt(prefix);
-  for (std::size_t at = 0; at < name.size();) {
-    poll();
-    const char32_t character = nextCharacter(name, at);
-    if (isSymbol(character) && character != escape) {
-      spelt += static_cast<char>(character);
-    } else {
-      spelt += fmt::format("{0}{1:X}{0}", escape, static_cast<std::uint32_t>(character));
-    }
-  }
-  return spelt;
-}
-
 // Right for all that `spell` gives. For anything else, the result does not spell back.
 std::string unspell(std::string_view spelt) {
   if (!spelt.starts_with(prefix)) return std::string(spelt);
@@ -185,6 +170,21 @@ struct Decoding {
 };
 
 }  // namespace
+
+std::string spell(const std::string& name) {
+  if (std::ranges::all_of(name, isSymbol) && !name.starts_with(prefix)) return name;
+  std::string spelt(prefix);
+  for (std::size_t at = 0; at < name.size();) {
+    poll();
+    const char32_t character = nextCharacter(name, at);
+    if (isSymbol(character) && character != escape) {
+      spelt += static_cast<char>(character);
+    } else {
+      spelt += fmt::format("{0}{1:X}{0}", escape, static_cast<std::uint32_t>(character));
+    }
+  }
+  return spelt;
+}
 
 Natural encode(const Datum& datum) { return *convert<Encoding, Datum, Natural>(datum); }
 

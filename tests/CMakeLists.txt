@@ -1,7 +1,10 @@
 find_package(GTest REQUIRED)
 include(GoogleTest)
 
-# ctchain_tests(NAME [OPTION...]) makes NAME_tests a program of tests, which CTest runs one by one.
+set(cache_setting XDG_CACHE_HOME=${PROJECT_BINARY_DIR}/cache)
+
+# ctchain_tests(NAME [PROPERTY or OPTION...]) makes NAME_tests a program of tests, which CTest runs
+# one by one.
 function(ctchain_tests name)
   target_link_libraries(${name}_tests PRIVATE GTest::gtest_main)
   # Optimising test bodies costs more time than it saves.
@@ -9,7 +12,8 @@ function(ctchain_tests name)
   ctchain_precompile(${name}_tests tests <random> <gtest/gtest.h>)
   gtest_discover_tests(
     ${name}_tests TEST_PREFIX ${name}/ NO_PRETTY_VALUES DISCOVERY_MODE PRE_TEST
-    DISCOVERY_TIMEOUT 120 WORKING_DIRECTORY ${PROJECT_SOURCE_DIR} ${ARGN})
+    DISCOVERY_TIMEOUT 120 WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
+    PROPERTIES ENVIRONMENT ${cache_setting} ${ARGN})
 endfunction()
 
 # One test program for each library, from the folder of the same name.
@@ -39,6 +43,25 @@ file(GLOB sources CONFIGURE_DEPENDS core/platform/*.cpp)
 add_executable(portable_tests ${sources})
 target_link_libraries(portable_tests PRIVATE portable_platform)
 ctchain_tests(portable TEST_FILTER -*.OnLinux*)
+
+file(GLOB sources CONFIGURE_DEPENDS proofs/*.cpp)
+if(CTCHAIN_SANITIZE)
+  set(sources proofs/certify_test.cpp)
+endif()
+add_executable(proofs_tests ${sources} chain/shell.cpp)
+target_link_libraries(proofs_tests PRIVATE ctchain_chain)
+add_dependencies(proofs_tests ctchain)
+if(CTCHAIN_SANITIZE)
+  # The sanitizers cannot see into Coq, so a stand-in does as well.
+  ctchain_tests(proofs TEST_FILTER MockCoq.*)
+else()
+  # The library is compiled first, once, into a cache of the build's own.
+  ctchain_tests(proofs FIXTURES_REQUIRED coq_library)
+  add_test(NAME proofs/Library.Compiles COMMAND ctchain prove samples/halve.srm --certify
+           WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+  set_tests_properties(proofs/Library.Compiles PROPERTIES FIXTURES_SETUP coq_library
+                                                          ENVIRONMENT ${cache_setting})
+endif()
 
 add_subdirectory(bench)
 add_subdirectory(fuzz)

@@ -76,7 +76,8 @@ ProofReport proveRoute(std::span<const Level> levels, std::size_t width, const S
     report.standing = std::max(report.standing, step.standing);
     report.translations.push_back(std::move(step));
   }
-  if (wasInterrupted(search)) setInterrupted(false);
+  report.interrupted = wasInterrupted(search);
+  if (report.interrupted) setInterrupted(false);
   return report;
 }
 
@@ -85,6 +86,11 @@ std::string toJson(const ProofReport& report) {
   JsonWriter writer;
   writer.beginObject(block).key("verdict").string(toString(report.standing));
   if (report.translations.empty()) writer.key("reason").string(nothingToProve);
+  if (const std::optional<Certification>& coq = report.certification) {
+    writer.key("certified").boolean(coq->certified);
+    if (!coq->theorem.empty()) writer.key("theorem").string(coq->theorem);
+    if (!coq->certified) writer.key("objection").string(coq->objection);
+  }
   writer.key("translations").beginArray(block);
   for (const TranslationReport& step : report.translations) {
     writer.beginObject(step.counterexample ? block : JsonWriter::Layout::Line);

@@ -34,9 +34,22 @@ struct TranslationReport {
 inline constexpr const char* nothingToProve =
     "there is only one level, and so no translation to prove";
 
+/// What Coq made of the whole route.
+struct Certification {
+  bool certified = false;
+  /// Its statement, if one could be written.
+  std::string theorem;
+  /// Why it is not certified.
+  std::string objection;
+  double seconds = 0;
+};
+
 struct ProofReport {
   Standing standing = Standing::Unproved;
   std::vector<TranslationReport> translations;
+  bool interrupted = false;
+  /// If Coq was asked.
+  std::optional<Certification> certification = {};
 };
 
 /// Proves each level against the one before. Values are written in full if `width` is 0.

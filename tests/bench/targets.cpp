@@ -87,6 +87,15 @@ Work twoTapes(const std::string& ctchain, const std::string& folder) {
           fmt::format("\"{:.0f}\"", twoTapeSteps)};
 }
 
+// The first run compiles the library, and the best run is the one that counts.
+Work certifying(const std::string& name, const std::string& ctchain, const std::string& folder,
+                const std::string& file) {
+  return {name + "/certify",
+          {"env", "XDG_CACHE_HOME=" + folder, ctchain, "prove", file, "--certify", "--json"},
+          "\"certified\": true",
+          3};
+}
+
 // Of append's machine by the direct route, as Morphett's simulator has it.
 Target directFigure(std::string what, const std::string& ctchain, const std::string& unit,
                     const std::string& key, double atMost) {
@@ -193,6 +202,8 @@ std::vector<Work> allWork(const std::string& ctchain, const std::string& folder)
       deepTerm(ctchain, folder),
       {"interpreter/prove", {ctchain, "prove", interpreter, "--json"}, "\"proved\""},
       markClass(ctchain, folder),
+      certifying("append", ctchain, folder, append),
+      certifying("interpreter", ctchain, folder, interpreter),
   };
 }
 
@@ -240,6 +251,12 @@ std::vector<Target> allTargets(const std::string& ctchain) {
        [](const Results& all) { return all.at("interpreter/prove").seconds; }, 10, "s"},
       {"marking 200 programs on 100 inputs",
        [](const Results& all) { return all.at("class/mark").seconds; }, 20, "s"},
+      {"certifying append", [](const Results& all) { return all.at("append/certify").seconds; }, 10,
+       "s"},
+      {"certifying the self-interpreter",
+       [](const Results& all) { return all.at("interpreter/certify").seconds; }, 60, "s"},
+      {"  its memory", [](const Results& all) { return all.at("interpreter/certify").megabytes; },
+       2000, "MB"},
   };
 }
 
