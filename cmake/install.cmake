@@ -7,6 +7,8 @@ set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/ctchain)
 
 install(TARGETS ctchain)
 install(DIRECTORY samples schemas DESTINATION ${CMAKE_INSTALL_DATADIR}/ctchain)
+install(DIRECTORY proofs DESTINATION ${CMAKE_INSTALL_DATADIR}/ctchain
+        USE_SOURCE_PERMISSIONS FILES_MATCHING PATTERN "*.v" PATTERN _CoqProject PATTERN check-theorem)
 install(FILES README.md TYPE DOC)
 install(DIRECTORY docs TYPE DOC)
 install(FILES ${generated}/ctchain.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
@@ -35,6 +37,7 @@ and proves each translation.")
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION education)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "coq, make")
 # Only a program that links the library needs these.
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
     "pkgconf, libgmp-dev, libfmt-dev, nlohmann-json3-dev, libyaml-cpp-dev, libpugixml-dev, libutf8proc-dev")
