@@ -3,12 +3,12 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <charconv>
 #include <unordered_map>
 
 #include "core/flow/assembler.hpp"
 #include "core/flow/parse_control.hpp"
 #include "core/flow/variable_table.hpp"
+#include "core/text/numeral.hpp"
 #include "core/text/utf8.hpp"
 
 namespace ctchain::simple {
@@ -41,11 +41,7 @@ bool isMinsky(flow::Lexer lexer) {
 /// The n of `Rn` or `R_n`. It saturates.
 std::optional<std::uint32_t> numberOfRegister(std::string_view name) {
   if (!name.starts_with('R')) return std::nullopt;
-  name.remove_prefix(name.starts_with("R_") ? 2 : 1);
-  if (name.empty() || !std::ranges::all_of(name, isDigit)) return std::nullopt;
-  std::uint32_t number = UINT32_MAX;
-  std::from_chars(name.begin(), name.end(), number);
-  return number;
+  return numeralValue(name.substr(name.starts_with("R_") ? 2 : 1));
 }
 
 class Parser {

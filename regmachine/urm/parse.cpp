@@ -3,13 +3,13 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <charconv>
 #include <optional>
 #include <utility>
 
 #include "core/flow/lexer.hpp"
 #include "core/limits.hpp"
 #include "core/run/budget.hpp"
+#include "core/text/numeral.hpp"
 #include "core/text/utf8.hpp"
 
 namespace ctchain::urm {
@@ -36,11 +36,7 @@ constexpr const char* forms[] = {"Z(n)", "S(n)", "T(m, n)", "J(m, n, q)"};
 /// The value of `3`, or of `R3` if `letter` is R. It saturates.
 std::optional<std::uint32_t> numberIn(const flow::Token& token, char letter) {
   const std::string text = toUpper(token.text);
-  const std::string_view digits = std::string_view(text).substr(text.starts_with(letter) ? 1 : 0);
-  if (digits.empty() || !std::ranges::all_of(digits, isDigit)) return std::nullopt;
-  std::uint32_t number = UINT32_MAX;
-  std::from_chars(digits.begin(), digits.end(), number);
-  return number;
+  return numeralValue(std::string_view(text).substr(text.starts_with(letter) ? 1 : 0));
 }
 
 class Parser {

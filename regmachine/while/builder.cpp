@@ -3,13 +3,13 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <charconv>
 
 #include "core/flow/parse_control.hpp"
 #include "core/flow/temporaries.hpp"
 #include "core/flow/variable_table.hpp"
 #include "core/limits.hpp"
 #include "core/run/budget.hpp"
+#include "core/text/numeral.hpp"
 #include "core/text/utf8.hpp"
 
 namespace ctchain::whilelang {
@@ -20,26 +20,19 @@ using flow::Label;
 constexpr std::string_view keywords[] = {"LOOP", "BEGIN", "END",   "HALT",     "STOP",
                                          "OD",   "FI",    "ENDIF", "ENDWHILE", "ENDLOOP"};
 
-bool isNumeral(std::string_view text) {
-  return !text.empty() && std::ranges::all_of(text, isDigit);
-}
-
 }  // namespace
 
 std::string canonicalName(std::string_view word) {
   std::string name = toUpper(word);
-  const std::size_t letters = isNumeral(name) ? 0 : 1;
+  const std::size_t letters = numeralValue(name) ? 0 : 1;
   const std::size_t start = std::min(name.size(), letters + (name.find('_') == 1 ? 1 : 0));
-  if (!isNumeral(std::string_view(name).substr(start))) return name;
+  if (!numeralValue(std::string_view(name).substr(start))) return name;
   return name.erase(letters,
                     std::min(name.find_first_not_of('0', start), name.size() - 1) - letters);
 }
 
 std::optional<std::uint32_t> subscriptOf(const std::string& name) {
-  if (!name.starts_with('X') || !isNumeral(std::string_view(name).substr(1))) return std::nullopt;
-  std::uint32_t subscript = UINT32_MAX;
-  std::from_chars(name.data() + 1, name.data() + name.size(), subscript);
-  return subscript;
+  return name.starts_with('X') ? numeralValue(std::string_view(name).substr(1)) : std::nullopt;
 }
 
 std::optional<std::string> faultInVariable(const std::string& word) {

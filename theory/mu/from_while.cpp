@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <map>
+#include <ranges>
 #include <set>
 
 #include "core/limits.hpp"
@@ -176,9 +177,9 @@ class Writer {
     const Text code = held(changes[1].slot);
     for (const Slot slot : slots)
       changes.push_back({slotFor(Use::Base), call("add", base, held(slot)), origin_});
-    for (auto slot = slots.rbegin(); slot != slots.rend(); ++slot)
+    for (const Slot slot : std::views::reverse(slots))
       changes.push_back(
-          {slotFor(Use::Code), call("add", call("mul", code, base), held(*slot)), origin_});
+          {slotFor(Use::Code), call("add", call("mul", code, base), held(slot)), origin_});
     return sequence(changes, call("couple", code, base));
   }
 
@@ -198,8 +199,8 @@ class Writer {
 
   /// What `result` gives after the changes.
   Text sequence(const Changes& changes, Text result) {
-    for (auto change = changes.rbegin(); change != changes.rend(); ++change)
-      result = define(passing(result, width_, change->slot, change->value), change->origin);
+    for (const Change& change : std::views::reverse(changes))
+      result = define(passing(result, width_, change.slot, change.value), change.origin);
     return result;
   }
 

@@ -3,12 +3,12 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <charconv>
 #include <map>
 
 #include "core/flow/lexer.hpp"
 #include "core/limits.hpp"
 #include "core/run/deep.hpp"
+#include "core/text/numeral.hpp"
 #include "core/text/utf8.hpp"
 #include "theory/mu/notation.hpp"
 
@@ -16,12 +16,6 @@ namespace ctchain::mu {
 namespace {
 
 using flow::Token;
-
-std::uint32_t saturated(std::string_view digits) {
-  std::uint32_t number = UINT32_MAX;
-  std::from_chars(digits.begin(), digits.end(), number);
-  return number;
-}
 
 class Parser {
  public:
@@ -178,7 +172,7 @@ class Parser {
       result.index = number("proj i n picks argument i, counted from 0, of n");
       result.count = number();
     } else if (!word.digits.empty()) {
-      result.index = saturated(word.digits) - 1;
+      result.index = *numeralValue(word.digits) - 1;
       result.count = superscript();
     } else if (word.stem != "ID" || lexer_.peek().is("(") || lexer_.peek().is("[")) {
       const char* closer = open();
@@ -200,12 +194,12 @@ class Parser {
       digits += static_cast<char>('0' + raised.find(scanner.advance()));
     if (digits.empty()) lexer_.failExpecting("'^'", "id_i^n picks argument i of n");
     lexer_.seek(scanner.offset());
-    return saturated(digits);
+    return *numeralValue(digits);
   }
 
   std::uint32_t number(std::string hint = {}) {
     if (!lexer_.peek().isNumber()) lexer_.failExpecting("a number", std::move(hint));
-    return saturated(lexer_.take().text);
+    return *numeralValue(lexer_.take().text);
   }
 
   void keepTo(Family family, const Token& word) {

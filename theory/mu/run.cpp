@@ -130,7 +130,7 @@ Result<Natural> run(const Program& program, std::span<const Natural> inputs,
   const Count pause = solver::thresholds.stepsBeforeSolving;
   if (!options.literal && !options.observer &&
       (options.maxSteps == 0 || options.maxSteps > pause)) {
-    const Result<Natural> brief = Evaluator(program, {.maxSteps = pause}).run(inputs);
+    Result<Natural> brief = Evaluator(program, {.maxSteps = pause}).run(inputs);
     if (brief.outcome != Outcome::Unknown || brief.resource != Resource::Steps) return brief;
     if (auto solved = solve(program, inputs, options.maxSteps)) return std::move(*solved);
   }
