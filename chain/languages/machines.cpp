@@ -18,10 +18,12 @@
 #include "regmachine/simple/parse.hpp"
 #include "regmachine/simple/print.hpp"
 #include "regmachine/simple/run.hpp"
+#include "regmachine/urm/figure.hpp"
 #include "regmachine/urm/json.hpp"
 #include "regmachine/urm/parse.hpp"
 #include "regmachine/urm/print.hpp"
 #include "regmachine/urm/run.hpp"
+#include "regmachine/while/figure.hpp"
 #include "regmachine/while/json.hpp"
 #include "regmachine/while/parse.hpp"
 #include "regmachine/while/print.hpp"
@@ -145,6 +147,7 @@ constexpr Language withTextbookParts(Language row) {
   };
   row.run = runChart<Machine, Natural>;
   row.record = recordWith<flow::Snapshot<Natural>, moveInChart<Machine, Natural>>;
+  row.flowChart = [](const Program& program) { return draw(program.as<Machine>()); };
   row.precedence = 1;  // as a lambda term, almost any text is valid
   return withSyntax<Machine>(row);
 }

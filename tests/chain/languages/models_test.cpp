@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <random>
+#include <set>
 
 #include "chain/data/choices.hpp"
 #include "chain/files/artifact.hpp"
@@ -166,6 +167,27 @@ TEST(Models, KeepExtraInputsOutOfACompiledUrmsRegisters) {
   const Program urm =
       compile(programFrom("a.srm", "read X; Y := Y + 1; return Y"), urmLanguage, patient);
   EXPECT_EQ(answerOn(programFrom("a.urm", toText(urm)), {"5", "9"}), "1");
+}
+
+TEST(Models, AreDrawnAsFlowCharts) {
+  // Each arrow, as the texts of its ends with its own between them.
+  const auto arrowsOf = [](const char* name, const char* text) {
+    const Program program = programFrom(name, text);
+    const figure::Figure chart = program.language->flowChart(program);
+    std::set<std::string> arrows;
+    for (const figure::Node& node : chart.nodes) {
+      for (const figure::Edge& edge : node.edges)
+        arrows.insert(node.text + "|" + edge.text + "|" + chart.nodes[edge.to].text);
+    }
+    return arrows;
+  };
+  const auto urm = arrowsOf("a.urm", "J(1, 2, 0) S(2) J(1, 1, 1)");
+  for (const char* arrow : {"R1 = R2|yes|return R1", "R1 = R2|no|S(2)", "S(2)||R1 = R2"})
+    EXPECT_TRUE(urm.contains(arrow)) << arrow;
+  const auto loop = arrowsOf("a.loop", "LOOP x1 DO x0 := 7 END");
+  for (const char* arrow : {"LOOP1 := X1||LOOP1 = 0", "LOOP1 = 0|yes|return X0",
+                            "LOOP1 = 0|no|LOOP1 := LOOP1 - 1", "LOOP1 := LOOP1 - 1||X0 := 7"})
+    EXPECT_TRUE(loop.contains(arrow)) << arrow;
 }
 
 TEST(Minsky, TakesItsInputsFromR1OnAndStartsAsItsFirstLineSays) {
