@@ -95,7 +95,7 @@ Answer evaluate(const Program& program, std::span<const Value> inputs, const Set
 constinit const Language muLanguage = withSyntax<mu::Program>({
     .name = "mu",
     .extension = ".mu",
-    .title = "μ-recursive functions",
+    .title = "recursive functions (μ)",
     .parse = parseWith<mu::parse>,
     .readJson = readWith<mu::readJson>,
     .domain = always<numbers>,

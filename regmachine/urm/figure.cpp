@@ -12,7 +12,8 @@ figure::Figure draw(const Program& program) {
     poll();
     const std::size_t next = commands.size() + 1;
     if (op == Op::Jump && first != second) {
-      const std::string test = program.variables[indexOf(first)] + " = " + program.variables[indexOf(second)];
+      const std::string test =
+          program.variables[indexOf(first)] + " = " + program.variables[indexOf(second)];
       commands.push_back(figure::test(test, indexOf(to), next));
     } else if (op == Op::Jump || op == Op::Halt) {
       commands.push_back(figure::jump(indexOf(op == Op::Jump ? to : program.end())));
@@ -20,7 +21,8 @@ figure::Figure draw(const Program& program) {
       commands.push_back(figure::action(print(program, idAt<flow::Label>(next - 1)), next));
     }
   }
-  return figure::flowChart(std::span(program.variables).first(likelyInputs(program)), std::move(commands), "return R1");
+  return figure::flowChart(std::span(program.variables).first(likelyInputs(program)),
+                           std::move(commands), "return R1");
 }
 
 }  // namespace ctchain::urm

@@ -19,15 +19,19 @@ figure::Figure draw(const Program& program) {
     const std::string value = regmachine::print(program.variables, command.value);
     figure::Node& node = commands.emplace_back(figure::jump(command.op == Op::EndIf ? next : to));
     if (command.op == Op::Assign || command.op == Op::Loop)
-      node = figure::action(fmt::format("{} := {}", name, value), command.op == Op::Loop ? to : next);
-    if (hasTest(command.op)) node = command.op == Op::IfGoto ? figure::test(value, to, next) : figure::test(value, next, to);
+      node =
+          figure::action(fmt::format("{} := {}", name, value), command.op == Op::Loop ? to : next);
+    if (hasTest(command.op))
+      node =
+          command.op == Op::IfGoto ? figure::test(value, to, next) : figure::test(value, next, to);
     if (command.op != Op::EndLoop) continue;
     lowerings.push_back(figure::action(fmt::format("{0} := {0} - 1", name), to));
     node = figure::test(name + " = 0", next, size + lowerings.size());
   }
   commands.push_back(figure::jump(size + 1 + lowerings.size()));
   commands.insert(commands.end(), lowerings.begin(), lowerings.end());
-  return figure::flowChart(std::span(program.variables).first(likelyInputs(program)), std::move(commands), "return X0");
+  return figure::flowChart(std::span(program.variables).first(likelyInputs(program)),
+                           std::move(commands), "return X0");
 }
 
 }  // namespace ctchain::whilelang
