@@ -62,7 +62,7 @@ class Prover {
     ~Setting() { value = std::move(afterwards); }
   };
 
-  static Length unknown(std::size_t index) { return {0, {idAt<solver::Counter>(index)}}; }
+  static Length unknown(std::size_t index) { return {0, {static_cast<char32_t>(index)}}; }
 
   BlockTape standardForm(Label label) const {
     const std::uint32_t head = heads_[indexOf(label)];

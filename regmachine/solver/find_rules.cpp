@@ -9,6 +9,7 @@
 
 #include "core/run/deep.hpp"
 #include "regmachine/solver/model/thresholds.hpp"
+#include "regmachine/solver/rules/closed_form.hpp"
 #include "regmachine/solver/walker.hpp"
 
 namespace ctchain::solver {
@@ -43,6 +44,19 @@ bool holdsShortCount(const Algebra& algebra, const Path& path) {
   });
 }
 
+bool hasInnerLoop(const Path& turn) {
+  return std::ranges::any_of(turn.legs, [](const Leg& leg) { return leg.rule != nullptr; });
+}
+
+bool isGeometric(Algebra& algebra, const Turn& turn) {
+  try {
+    const std::optional<ClosedForms> forms = findClosedForms(algebra, turn);
+    return forms && (forms->halved || !forms->multiplied.empty());
+  } catch (const TooComplex&) {
+    return false;
+  }
+}
+
 bool gaveConstants(const Algebra& algebra, const Path& path, const Rule& rule) {
   return std::ranges::all_of(rule.effect, [&](const Assignment& change) {
     return algebra.isGround(path.counters[indexOf(change.counter)]);
@@ -56,17 +70,34 @@ const std::deque<Rule>& Walker::rulesAt(NodeId head) {
   std::deque<Rule>& rules = entry->second;
   if (!isNew) return rules;
   const std::unordered_set<NodeId> body = shape_.bodyOf(head);
+  if (body.size() > thresholds.maxNodesOfForm) {
+    searchRules(head, body, rules);
+    return rules;
+  }
+  const LoopForm& form =
+      forms_.try_emplace(head, graph_, shape_, head, body, withCosts_).first->second;
+  if (copyRules(form, rules)) return rules;
+  searchRules(head, body, rules);
+  if (std::ranges::all_of(rules, [&](const Rule& rule) { return canBeCopied(rule); }))
+    solved_[form.code()].emplace(form.counters(), head);
+  return rules;
+}
+
+void Walker::searchRules(NodeId head, const std::unordered_set<NodeId>& body,
+                         std::deque<Rule>& rules) {
   const auto search = [&](bool onlyOuter, const std::vector<Assignment>& preset) {
     const std::size_t before = rules.size();
-    for (const Path& turn : deeper([&] { return findTurns(head, body, onlyOuter, preset); }))
+    for (const Path& turn : deeper([&] { return findTurns(head, body, onlyOuter, preset); })) {
       addRules(turn, rules);
+      if (withCosts_ && hasInnerLoop(turn) && isGeometric(algebra_, turnOf(turn)))
+        costlyHeads_.insert(head);
+    }
     return rules.size() > before;
   };
   int round = 0;
   while (round < maxRounds && search(round > 0, {})) ++round;
-  if (round > 1) return rules;
+  if (round > 1) return;
   for (const std::vector<Assignment>& preset : presetsOf(head)) search(false, preset);
-  return rules;
 }
 
 void Walker::addRules(const Path& turn, std::deque<Rule>& rules,
@@ -76,8 +107,12 @@ void Walker::addRules(const Path& turn, std::deque<Rule>& rules,
       rule.head = turn.origin;
       const auto isKnown = [&](const Rule& known) { return isSame(known, rule); };
       if (rules.size() < thresholds.maxRules && std::none_of(rules.begin(), rules.end(), isKnown) &&
-          (!isWanted || isWanted(rule)) && check::confirms(context(), rule, turn))
+          (!isWanted || isWanted(rule)) && check::confirms(context(), rule, turn)) {
+        const auto form = forms_.find(rule.head);
+        if (form != forms_.end() && check::staysWithin(graph_, turn, form->second))
+          rule.form = &form->second;
         rules.push_back(std::move(rule));
+      }
     }
   } catch (const TooComplex&) {
     return;  // this way round is simply run
@@ -153,6 +188,9 @@ std::vector<Path> Walker::findTurns(NodeId head, const std::unordered_set<NodeId
       const std::size_t returns = path.returns.size();
       const Move move = advance(path);
       if (move.kind == Move::Kind::Fork) {
+        if (body.size() > thresholds.bodyNodesWithCostlyLoops && path.node != head &&
+            costlyHeads_.contains(path.node))
+          return;
         for (const Term condition : {move.condition, negation(algebra_, move.condition)}) {
           Candidate side = candidate;
           assume(side.path, condition);

@@ -54,6 +54,13 @@ bool dividesTooOften(const Algebra& algebra, const Path& path) {
   });
 }
 
+bool isHopeless(const Algebra& algebra, const Path& path, const Move& last, std::size_t laps) {
+  if (last.kind == Move::Kind::Loop)
+    return last.rule->isGeometric || dividesTooOften(algebra, path);
+  const auto passes = static_cast<std::size_t>(std::ranges::count(path.returns, path.node));
+  return path.end != Path::End::Open || passes > maxPassesPerLap * laps;
+}
+
 }  // namespace
 
 Walker::Search Walker::findRuleOnRun(NodeId head, const std::vector<Natural>& counters,
@@ -68,18 +75,13 @@ Walker::Search Walker::findRuleOnRun(NodeId head, const std::vector<Natural>& co
       if (move.kind == Move::Kind::Fork) {
         assume(path,
                present.holds(move.condition) ? move.condition : negation(algebra_, move.condition));
-      } else if (path.end != Path::End::Open ||
-                 (move.kind == Move::Kind::Loop &&
-                  (move.rule->isGeometric || dividesTooOften(algebra_, path)))) {
-        break;
       } else if (move.kind == Move::Kind::Edge && path.node == head) {
         std::deque<Rule>& rules = rules_[head];
         const std::size_t known = rules.size();
         addRules(path, rules, [&](const Rule& rule) { return present.gainsBy(rule); });
         if (rules.size() > known) return {true, moves};
         ++lap;
-      } else if (static_cast<std::size_t>(std::ranges::count(path.returns, path.node)) >
-                 maxPassesPerLap * laps) {
+      } else if (isHopeless(algebra_, path, move, laps)) {
         break;
       }
     }

@@ -61,6 +61,7 @@ std::optional<Move> Walker::tryRule(Path& path, const Rule& rule) {
   }
 
   Term turns = instance(rule.limits.front());
+  Term least = rule.limits.front();
   for (std::size_t index = 1; index < rule.limits.size(); ++index) {
     const Term limit = instance(rule.limits[index]);
     const Term excess = algebra_.subtract(limit, turns);
@@ -68,10 +69,13 @@ std::optional<Move> Walker::tryRule(Path& path, const Rule& rule) {
     if (!path.facts.entails(algebra_.scale(excess, -1)))
       return fork(inLowestTerms(algebra_, excess), true);
     turns = limit;
+    least = rule.limits[index];
   }
   if (turns == zero) return std::nullopt;
 
-  here.atoms = {{algebra_.turnsAtom(), turns}};
+  // x DIV 2^second(x) is seen to be odd only if the exponent is still written so.
+  here.atoms = {
+      {algebra_.turnsAtom(), rule.isGeometric ? algebra_.substitute(least, here) : turns}};
   std::vector<Term> values;
   values.reserve(rule.effect.size());
   for (const Assignment& change : rule.effect) values.push_back(instance(change.value));

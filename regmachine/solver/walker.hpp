@@ -7,6 +7,7 @@
 #pragma once
 
 #include <deque>
+#include <map>
 #include <optional>
 #include <unordered_map>
 #include <vector>
@@ -73,6 +74,11 @@ class Walker {
   Search findRuleOnRun(NodeId head, const std::vector<Natural>& counters, std::size_t laps);
 
  private:
+  void searchRules(NodeId head, const std::unordered_set<NodeId>& body, std::deque<Rule>& rules);
+  bool canBeCopied(const Rule& rule) const;
+  /// Gives false if no loop of this form has been solved.
+  bool copyRules(const LoopForm& form, std::deque<Rule>& rules);
+  Rule copyFor(const LoopForm& form, const Rule& model);
   std::vector<std::vector<Assignment>> presetsOf(NodeId head);
   std::vector<Path> findTurns(NodeId head, const std::unordered_set<NodeId>& body, bool onlyOuter,
                               const std::vector<Assignment>& preset);
@@ -88,6 +94,11 @@ class Walker {
   bool withCosts_;
   Algebra algebra_;
   std::unordered_map<NodeId, std::deque<Rule>> rules_;
+  /// Of loops that multiply or halve by counting. Their cost has no formula.
+  std::unordered_set<NodeId> costlyHeads_;
+  std::unordered_map<NodeId, LoopForm> forms_;
+  /// The heads whose rules can be copied, by their forms' codes and counters.
+  std::map<std::vector<std::int64_t>, std::map<std::vector<Counter>, NodeId>> solved_;
 };
 
 }  // namespace ctchain::solver

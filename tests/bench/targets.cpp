@@ -215,8 +215,8 @@ std::vector<Target> allTargets(const std::string& ctchain) {
   const std::string longer = "append-100000/turing";
   const std::string shorter = "append-10000/turing";
   return {
-      timeRatio("append, 3 + 3 elements, at turing", "append/turing", 0.2),
-      timeRatio("the self-interpreter on append, at turing", "interpreter/turing", 4),
+      timeRatio("append, 3 + 3 elements, at turing", "append/turing", 0.07),
+      timeRatio("the self-interpreter on append, at turing", "interpreter/turing", 0.2),
       {"  its memory", [](const Results& all) { return all.at("interpreter/turing").megabytes; },
        300, "MB"},
       timeRatio("the self-interpreter on itself on append", "interpreter-twice/turing", 12),

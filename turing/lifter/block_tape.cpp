@@ -41,8 +41,7 @@ Length BlockTape::cross() {
   Length crossed = std::exchange(ahead(), {});
   behind().cells += crossed.cells;
   behind().isKept |= crossed.isKept;
-  behind().unknowns.insert(behind().unknowns.end(), crossed.unknowns.begin(),
-                           crossed.unknowns.end());
+  behind().unknowns += crossed.unknowns;
   return crossed;
 }
 

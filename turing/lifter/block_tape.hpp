@@ -8,6 +8,7 @@
 #include <array>
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "regmachine/solver/model/graph.hpp"
@@ -18,7 +19,8 @@ namespace ctchain::turing {
 /// A number of cells: a constant that is not negative, plus some unknowns.
 struct Length {
   std::int64_t cells = 0;
-  std::vector<solver::Counter> unknowns;
+  /// The counters' indices. A string holds a few without allocating.
+  std::u32string unknowns;
   /// Whether the block counts as in use even if it is empty.
   bool isKept = false;
 

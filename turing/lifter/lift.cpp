@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <deque>
 #include <unordered_map>
 #include <unordered_set>
 
@@ -34,12 +35,20 @@ struct Arrival {
   solver::Linear cost;
 };
 
+/// A node, and the blocks for which it was made: its own, and those where its edges end.
+struct Draft {
+  solver::Node node;
+  std::optional<std::array<std::uint32_t, 2>> from;
+  std::array<std::array<std::uint32_t, 2>, 2> to{};
+};
+
 class Lifter {
  public:
   Lifter(const Table& table, const Situation& start, Policy policy)
       : table_(table),
         policy_(policy),
         situations_{start},
+        drafts_(1),
         lastVisit_(table.stateCount()),
         // Reaching the n-th block takes n sweeps, so a machine that uses them all has n^2 states.
         maxBlocks_(start.blocks[0] + start.blocks[1] + 8 +
@@ -49,16 +58,18 @@ class Lifter {
 
   std::optional<Lifted> run() && {
     for (pending_ = {NodeId{}}; !pending_.empty() && workLeft_ > 0;) {
-      const Situation from = situations_[indexOf(pending_.back())];
+      const NodeId node = pending_.back();
       pending_.pop_back();
-      for (std::size_t edge = 0; edge < edgeCount(from); ++edge)
-        widenFor(follow(from, edge).situation);
+      if (drafts_[indexOf(node)].from != situations_[indexOf(node)].blocks) draft(node);
     }
     if (workLeft_ == 0) return std::nullopt;
     workLeft_ = ~std::size_t{0};
     Lifted lifted;
-    for (const Situation& from : situations_) {
-      lifted.graph.nodes.push_back(nodeFor(from));
+    lifted.graph.nodes.reserve(situations_.size());
+    for (std::size_t index = 0; index < situations_.size(); ++index) {
+      if (isOutdated(drafts_[index])) draft(idAt<NodeId>(index));
+      lifted.graph.nodes.push_back(std::move(drafts_[index].node));
+      const Situation& from = situations_[index];
       lifted.isComplete &= from.kind != Kind::Lost;
       while (lifted.graph.counters.size() < counterCount(from)) {
         lifted.graph.counters.push_back("B" + std::to_string(lifted.graph.counters.size() + 1));
@@ -70,9 +81,7 @@ class Lifter {
 
  private:
   static std::size_t counterCount(const Situation& at) { return at.blocks[0] + at.blocks[1]; }
-  static std::size_t edgeCount(const Situation& at) {
-    return at.kind != Kind::Running ? 0 : at.held ? 1 : 2;
-  }
+
   static Counter counterAhead(const Situation& at) {
     return idAt<Counter>(at.blocks[0] - (at.facing == Move::Left ? 1 : 0));
   }
@@ -110,9 +119,10 @@ class Lifter {
 
   static BlockTape unknownTape(const Situation& at) {
     std::array<std::vector<Length>, 2> sides;
-    for (std::uint32_t i = 0; i < at.blocks[0]; ++i) sides[0].push_back({0, {idAt<Counter>(i)}});
-    for (std::size_t i = counterCount(at); i-- > at.blocks[0];)
-      sides[1].push_back({0, {idAt<Counter>(i)}});
+    for (std::vector<Length>& side : sides) side.reserve(counterCount(at) + 2);
+    for (char32_t i = 0; i < at.blocks[0]; ++i) sides[0].emplace_back().unknowns += i;
+    for (auto i = static_cast<char32_t>(counterCount(at)); i-- > at.blocks[0];)
+      sides[1].emplace_back().unknowns += i;
     if (at.leftBlank) sides[at.facing == Move::Right ? 0 : 1].emplace_back();
     return {std::move(sides[0]), std::move(sides[1]), at.held, at.facing};
   }
@@ -120,6 +130,7 @@ class Lifter {
   /// On edge 1, the tested unknown stands for its block less the first cell.
   Arrival follow(const Situation& from, std::size_t edge) {
     Arrival way{{.state = from.state}, unknownTape(from), {}};
+    way.cost.parts.reserve(std::min<std::size_t>(counterCount(from), 16));
     workLeft_ -= std::min(workLeft_, counterCount(from));
     if (edge == 1) {
       ++way.tape.ahead().cells;
@@ -143,8 +154,9 @@ class Lifter {
     for (bool isFirst = true; workLeft_ > 0; isFirst = false, --workLeft_) {
       poll();
       const bool isBack = !isFirst && std::exchange(lastVisit_[indexOf(state)], visit_) == visit_;
+      const bool isTest = tests(state);
       if (!tape.held()) {
-        if (policy_ == Policy::ByState && tests(state)) return Kind::Running;
+        if (policy_ == Policy::ByState && isTest) return Kind::Running;
         if (isBack) return !hasTested && neverEnds(state) ? Kind::Endless : Kind::Running;
         if (sweeps(state, tape.facing()))
           charge(way.cost, tape.cross(), table_.at(state, one).weight);
@@ -156,7 +168,7 @@ class Lifter {
       const Transition& transition = table_.at(state, *tape.held());
       if (transition.write != blank && transition.write != one) return Kind::Lost;
       // A sweep that begins on a 1 comes back to its state without a test.
-      hasTested |= !isFirst && (tests(state) || (tape.held() == one && transition.next == state));
+      hasTested |= !isFirst && (isTest || (tape.held() == one && transition.next == state));
       way.cost.constant += transition.weight;
       tape.write(transition.write);
       tape.move(transition.move);
@@ -170,7 +182,8 @@ class Lifter {
 
   static void charge(solver::Linear& cost, const Length& length, std::int64_t weight) {
     cost.constant += length.cells * weight;
-    for (const Counter unknown : length.unknowns) {
+    for (const char32_t index : length.unknowns) {
+      const auto unknown = idAt<Counter>(index);
       const auto isIt = [&](const solver::Linear::Part& part) { return part.counter == unknown; };
       auto part = std::find_if(cost.parts.begin(), cost.parts.end(), isIt);
       if (part == cost.parts.end()) part = cost.parts.insert(part, {unknown, 0});
@@ -202,33 +215,46 @@ class Lifter {
   }
 
   /// Makes sure that there is a node for `at`, with at least its blocks.
-  void widenFor(const Situation& at) {
+  NodeId widenFor(const Situation& at) {
     const auto [entry, isNew] = nodes_.try_emplace(keyOf(at), idAt<NodeId>(situations_.size()));
     if (isNew) situations_.push_back(at);
+    drafts_.resize(situations_.size());
     std::array<std::uint32_t, 2>& blocks = situations_[indexOf(entry->second)].blocks;
     const std::array wider{std::max(blocks[0], at.blocks[0]), std::max(blocks[1], at.blocks[1])};
     if (isNew || wider != blocks) pending_.push_back(entry->second);
     blocks = wider;
+    return entry->second;
   }
 
-  solver::Node nodeFor(const Situation& from) {
-    if (from.kind != Kind::Running) return solver::stopNode(0);
-    solver::Node node{from.held ? solver::Node::Kind::Jump : solver::Node::Kind::Test, {}, {}};
-    if (!from.held) node.counter = counterAhead(from);
-    for (std::size_t edge = 0; edge < edgeCount(from); ++edge)
-      node.edges[edge] = edgeFor(from, edge);
-    return node;
+  void draft(NodeId id) {
+    const Situation from = situations_[indexOf(id)];
+    Draft made{solver::stopNode(0), from.blocks};
+    if (from.kind == Kind::Running)
+      made.node.kind = from.held ? solver::Node::Kind::Jump : solver::Node::Kind::Test;
+    if (made.node.branches()) made.node.counter = counterAhead(from);
+    for (std::size_t edge = 0; edge < made.node.edgeCount(); ++edge) {
+      made.node.edges[edge] = edgeFor(from, edge);
+      made.to[edge] = situations_[indexOf(made.node.edges[edge].to)].blocks;
+    }
+    drafts_[indexOf(id)] = std::move(made);
+  }
+
+  bool isOutdated(const Draft& made) const {
+    for (std::size_t edge = 0; edge < made.node.edgeCount(); ++edge) {
+      if (made.to[edge] != situations_[indexOf(made.node.edges[edge].to)].blocks) return true;
+    }
+    return false;
   }
 
   solver::Edge edgeFor(const Situation& from, std::size_t index) {
-    const Arrival way = follow(from, index);
+    Arrival way = follow(from, index);
     const auto inCounters = [&](solver::Linear linear) {
       for (const solver::Linear::Part& part : linear.parts) {
         if (index == 1 && part.counter == counterAhead(from)) linear.constant -= part.factor;
       }
       return linear;
     };
-    solver::Edge edge{nodes_.at(keyOf(way.situation)), {}, inCounters(way.cost)};
+    solver::Edge edge{widenFor(way.situation), {}, inCounters(std::move(way.cost))};
     const Situation& to = situations_[indexOf(edge.to)];
     if (to.kind == Kind::Lost || to.kind == Kind::Endless) return edge;
     for (std::size_t i = 0; i < std::max(counterCount(from), counterCount(to)); ++i) {
@@ -239,7 +265,7 @@ class Lifter {
       if (fromHead < way.situation.blocks[side]) {
         const auto& blocks = way.tape.side(side == 0 ? Move::Left : Move::Right);
         const Length& length = blocks[way.situation.blocks[side] - 1 - fromHead];
-        const bool isSame = length.unknowns.size() == 1 && length.unknowns[0] == counter &&
+        const bool isSame = length.unknowns.size() == 1 && length.unknowns[0] == i &&
                             length.cells == (index == 1 && counter == counterAhead(from) ? 1 : 0);
         if (isSame) continue;
         charge(value, length, 1);
@@ -252,6 +278,7 @@ class Lifter {
   const Table& table_;
   Policy policy_;
   std::vector<Situation> situations_;
+  std::deque<Draft> drafts_;
   std::unordered_map<std::uint64_t, NodeId> nodes_;
   std::vector<NodeId> pending_;
   std::vector<std::uint64_t> lastVisit_;

@@ -45,7 +45,11 @@ void Checker::confirm(const Path& path) {
     if (leg.rule != nullptr) {
       require(leg.rule->head == node, "a rule belongs to another loop");
       requireZeros(node, state);
-      useRule(leg, state, cost);
+      if (leg.rule->original != nullptr) {
+        useOriginal(leg, state, cost);
+      } else {
+        useRule(*leg.rule, leg.turns, {&state}, state, cost);
+      }
       if (leg.rule->limits.empty()) end = Path::End::Endless;
     } else {
       if (context_.graph[node].kind == Node::Kind::Stop) end = Path::End::Stopped;
@@ -87,13 +91,30 @@ NodeId Checker::takeEdge(const Node& node, std::size_t index, State& state, Sum&
   return edge.to;
 }
 
-void Checker::useRule(const Leg& leg, State& state, Sum& cost) {
-  const Rule& rule = *leg.rule;
-  Scope here{&state};
+// The other counters play no part in either loop, so the original may take them all to be 0.
+void Checker::useOriginal(const Leg& leg, State& state, Sum& cost) {
+  const Rule& copy = *leg.rule;
+  const Rule& original = *copy.original;
+  require(original.original == nullptr && original.form != nullptr && copy.form != nullptr &&
+              original.form->nodes().front() == original.head &&
+              copy.form->nodes().front() == copy.head &&
+              original.form->code() == copy.form->code() &&
+              original.limits.empty() == copy.limits.empty(),
+          "a rule is copied from a loop of another form");
+  const std::vector<Counter>& here = copy.form->counters();
+  const std::vector<Counter>& there = original.form->counters();
+  State renamed;
+  for (std::size_t at = 0; at < here.size(); ++at) renamed[there[at]] = valueOf(here[at], state);
+  useRule(original, leg.turns, {.state = &renamed, .isClosed = true}, renamed, cost);
+  require(renamed.size() == there.size(), "a rule changes a counter outside its loop");
+  for (std::size_t at = 0; at < here.size(); ++at) state[here[at]] = std::move(renamed[there[at]]);
+}
+
+void Checker::useRule(const Rule& rule, Term claimedTurns, Scope here, State& state, Sum& cost) {
   for (const Term guard : rule.guards)
     require(known_.proves(read(guard, here)), "a rule's guard may not hold");
   if (rule.limits.empty()) return;
-  const Sum turns = read(leg.turns, start_);
+  const Sum turns = read(claimedTurns, start_);
   for (const Term term : rule.limits) {
     Sum limit = read(term, here);
     require(known_.proves(limit - turns), "a loop may pass its limit");
@@ -180,6 +201,20 @@ bool confirms(const Context& context, const Path& path) {
 bool confirms(const Context& context, const Rule& rule, const Path& turn) {
   return confirms(context, turn) &&
          passes([&] { Checker(context, rule.head).confirm(rule, turn); });
+}
+
+bool staysWithin(const Graph& graph, const Path& turn, const LoopForm& form) {
+  const auto isInside = [&](NodeId node) { return form.has(node); };
+  NodeId node = turn.origin;
+  for (const Leg& leg : turn.legs) {
+    if (leg.rule == nullptr) node = graph[node].edges[leg.edge].to;
+    const bool stays =
+        leg.rule == nullptr
+            ? isInside(node)
+            : leg.rule->form != nullptr && std::ranges::all_of(leg.rule->form->nodes(), isInside);
+    if (!stays) return false;
+  }
+  return turn.origin == form.nodes().front();
 }
 
 }  // namespace ctchain::solver::check

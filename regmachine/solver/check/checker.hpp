@@ -51,6 +51,8 @@ class Checker {
     const State* state;
     std::optional<Sum> turns;
     std::map<Atom, Sum> atoms;
+    /// Whether only the counters in the state have a meaning.
+    bool isClosed = false;
   };
 
   Sum valueOf(Counter counter, const State& state) const;
@@ -64,7 +66,8 @@ class Checker {
   std::optional<Sum> readHalved(const AtomMeaning& quotient, Scope& scope);
 
   NodeId takeEdge(const Node& node, std::size_t index, State& state, Sum& cost);
-  void useRule(const Leg& leg, State& state, Sum& cost);
+  void useOriginal(const Leg& leg, State& state, Sum& cost);
+  void useRule(const Rule& rule, Term claimedTurns, Scope here, State& state, Sum& cost);
   State after(const Rule& rule, Scope& scope);
   void requireZeros(NodeId node, const State& state);
   void requireSame(const Path& path, Scope& scope, const State& expected);
@@ -78,5 +81,7 @@ class Checker {
 
 bool confirms(const Context& context, const Path& path);
 bool confirms(const Context& context, const Rule& rule, const Path& turn);
+/// Whether a confirmed turn, with the loops inside it, takes only edges that the form spells out.
+bool staysWithin(const Graph& graph, const Path& turn, const LoopForm& form);
 
 }  // namespace ctchain::solver::check

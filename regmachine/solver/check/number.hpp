@@ -45,10 +45,15 @@ class Number {
   }
   friend Number operator-(const Number& a) { return a * -1; }
   friend Number operator/(const Number& a, const Number& b) {
-    return b == 1 ? a : Number(mpq_class(a.exact() / b.exact()));
+    if (b == 1) return a;
+    if (b == -1) return -a;
+    if (!a.large_ && !b.large_ && b.small_ != 0 && a.small_ % b.small_ == 0)
+      return a.small_ / b.small_;
+    return mpq_class(a.exact() / b.exact());
   }
   friend bool operator==(const Number& a, const Number& b) {
-    return a.large_ && b.large_ ? *a.large_ == *b.large_ : !a.large_ && !b.large_ && a.small_ == b.small_;
+    return a.large_ && b.large_ ? *a.large_ == *b.large_
+                                : !a.large_ && !b.large_ && a.small_ == b.small_;
   }
   friend std::strong_ordering operator<=>(const Number& a, const Number& b) {
     return a.large_ || b.large_ ? cmp(a.exact(), b.exact()) <=> 0 : a.small_ <=> b.small_;

@@ -33,10 +33,15 @@ Sum Checker::read(Term term, Scope& scope) {
   Sum sum;
   for (const auto& [monomial, coefficient] : polynomial.summands) {
     const Number factor = numberOf(coefficient) / numberOf(polynomial.denominator);
-    std::optional<Sum> product;
-    for (const Atom atom : context_.terms.atomsOf(monomial))
-      product = product ? *product * read(atom, scope) : read(atom, scope);
-    sum.add(product ? *product : 1, factor);
+    const std::vector<Atom>& atoms = context_.terms.atomsOf(monomial);
+    if (atoms.empty()) {
+      sum.add(Product(), factor);
+      continue;
+    }
+    Sum product = read(atoms.front(), scope);
+    for (const Atom atom : std::span(atoms).subspan(1)) product = product * read(atom, scope);
+    if (polynomial.summands.size() == 1 && factor == 1) return product;
+    sum.add(product, factor);
   }
   return sum;
 }
@@ -53,8 +58,12 @@ Sum Checker::readNatural(Term term, Scope& scope) {
 }
 
 Sum Checker::read(Atom atom, Scope& scope) {
-  if (indexOf(atom) < context_.graph.counters.size())
-    return valueOf(idAt<Counter>(indexOf(atom)), *scope.state);
+  if (const auto counter = idAt<Counter>(indexOf(atom));
+      indexOf(atom) < context_.graph.counters.size()) {
+    require(!scope.isClosed || scope.state->contains(counter),
+            "a rule reads a counter outside its loop");
+    return valueOf(counter, *scope.state);
+  }
   const AtomMeaning& meaning = context_.terms.meaning(atom);
   if (meaning.kind == AtomKind::Variable) {
     require(scope.turns.has_value(), "a term counts turns outside a loop");

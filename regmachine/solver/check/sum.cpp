@@ -49,7 +49,8 @@ Number Sum::coefficientOf(const Product& product) const {
 }
 
 bool Sum::isWhole() const {
-  return std::all_of(parts_.begin(), parts_.end(), [](const Part& part) { return part.second.isWhole(); });
+  return std::all_of(parts_.begin(), parts_.end(),
+                     [](const Part& part) { return part.second.isWhole(); });
 }
 
 bool Sum::mentions(Unknown unknown) const {
@@ -61,6 +62,10 @@ void Sum::add(const Product& product, Number coefficient) {
   poll();
   if (coefficient == 0) return;
   if (parts_.empty()) parts_.reserve(4);
+  if (parts_.empty() || parts_.back().first < product) {
+    parts_.emplace_back(product, std::move(coefficient));
+    return;
+  }
   const auto part = std::partition_point(parts_.begin(), parts_.end(),
                                          [&](const Part& other) { return other.first < product; });
   if (part == parts_.end() || part->first != product) {
@@ -77,6 +82,7 @@ Sum& Sum::add(const Sum& other, const Number& factor) {
 
 Sum operator*(const Sum& left, const Sum& right) {
   Sum result;
+  if (left.isConstant()) return std::move(result.add(right, left.coefficientOf({})));
   for (const auto& [one, a] : left.parts_) {
     for (const auto& [other, b] : right.parts_) {
       Product product = one + other;
@@ -90,6 +96,10 @@ Sum operator*(const Sum& left, const Sum& right) {
 Sum Sum::replacing(Unknown unknown, const Sum& value) const {
   Sum result;
   for (const auto& [product, coefficient] : parts_) {
+    if (product.find(unknown) == Product::npos) {
+      result.add(product, coefficient);
+      continue;
+    }
     Product others = product;
     std::size_t degree = std::erase(others, unknown);
     Sum part = of(others, coefficient);
@@ -112,7 +122,8 @@ Sum Sum::tightened() && {
     divisor.get_den() = lcm(divisor.get_den(), coefficient.exact().get_den());
   }
   Sum result;
-  for (const auto& [product, coefficient] : parts_) result.add(product, (coefficient / divisor).floor());
+  for (const auto& [product, coefficient] : parts_)
+    result.add(product, (coefficient / divisor).floor());
   return result;
 }
 
@@ -125,7 +136,8 @@ bool dominates(const Sum& upper, const Sum& lower) {
     const bool isShared = high != upper.parts().end() && high->first == product;
     if (isShared ? high++->second < coefficient : coefficient.sign() > 0) return false;
   }
-  return std::all_of(high, upper.parts().end(), [](const Sum::Part& part) { return part.second.sign() > 0; });
+  return std::all_of(high, upper.parts().end(),
+                     [](const Sum::Part& part) { return part.second.sign() > 0; });
 }
 
 bool areContradictory(std::vector<Sum> inequalities) {

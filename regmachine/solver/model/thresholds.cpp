@@ -20,9 +20,11 @@ LowThresholds::LowThresholds(unsigned which) {
   }
   if ((which & 4) != 0) {
     low.bodyNodes = 4;
+    low.maxNodesOfForm = 3;
     low.maxRules = 2;
     low.maxMovesPerRound = 60;
     low.maxPathsPerRound = 6;
+    low.bodyNodesWithCostlyLoops = 3;
     low.maxCertainTurns = 3;
     low.maxLaps = 2;
     low.freeMovesInVain = 10;

@@ -26,9 +26,13 @@ struct Thresholds {
 
   // The search for rules.
   std::size_t bodyNodes = 1000;
+  /// A longer loop is seldom repeated, and is not compared with others.
+  std::size_t maxNodesOfForm = 100;
   std::size_t maxRules = 12;
   std::size_t maxMovesPerRound = 6000;
   std::size_t maxPathsPerRound = 64;
+  /// In a longer loop, the cases of an inner loop whose cost has no formula are not tried.
+  std::size_t bodyNodesWithCostlyLoops = 100;
   /// Turns that need no assumption, as in working out 10 ** 9, are simply followed.
   std::size_t maxCertainTurns = 100;
 

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "regmachine/solver/model/loop_form.hpp"
 #include "regmachine/solver/rules/turn.hpp"
 
 namespace ctchain::solver {
@@ -23,6 +24,11 @@ struct Rule {
   bool isGeometric = false;
   /// The turn that it repeats.
   Turn turn;
+  /// The form of its loop, if the checker has found that the turn stays within that.
+  const LoopForm* form = nullptr;
+  /// Set if it is this rule of another loop of the same form, with the counters renamed. The
+  /// checker then reads only the original's terms.
+  const Rule* original = nullptr;
 };
 
 /// The rules that a turn gives: often one, and none if it has no closed form. With `withCosts`,

@@ -125,10 +125,12 @@ Term Algebra::apply(Operation operation, Term left, Term right) {
 }
 
 Term Algebra::valueOf(const Linear& linear, std::span<const Term> counters) {
-  Term sum = linear.constant == 0 ? zero : integer(linear.constant);
+  std::vector<Multiple> parts;
+  parts.reserve(linear.parts.size() + 1);
+  parts.push_back({integer(1), linear.constant});
   for (const Linear::Part& part : linear.parts)
-    sum = add(sum, counters[indexOf(part.counter)], part.factor);
-  return sum;
+    parts.push_back({counters[indexOf(part.counter)], part.factor});
+  return combination(parts);
 }
 
 Term Algebra::rebuild(AtomKind kind, const std::array<Term, 3>& operands) {
@@ -162,7 +164,9 @@ Term Algebra::imageOf(Atom atom, const Substitution& substitution, std::map<Atom
 
 Term Algebra::substitute(Term term, const Substitution& substitution, std::map<Atom, Term>& done) {
   if (isInteger(term)) return term;
-  Term sum = zero;
+  if (const std::optional<Atom> atom = asAtom(term)) return imageOf(*atom, substitution, done);
+  std::vector<Multiple> parts;
+  parts.reserve((*this)[term].summands.size());
   for (const Summand& summand : (*this)[term].summands) {
     std::optional<Term> product;
     for (const Atom atom : atomsOf(summand.monomial)) {
@@ -170,13 +174,16 @@ Term Algebra::substitute(Term term, const Substitution& substitution, std::map<A
       product = product ? multiply(*product, image) : image;
       if (product == zero) break;
     }
-    sum = add(sum, product ? *product : integer(1), summand.coefficient);
+    parts.push_back({product ? *product : integer(1), summand.coefficient});
   }
-  return scale(sum, 1, (*this)[term].denominator);
+  return scale(combination(parts), 1, (*this)[term].denominator);
 }
 
 Term Algebra::tidy(Term term) {
   if (asAtom(term)) return term;
+  if (isInteger(term) &&
+      (*this)[term].coefficientOf(unit) <= Integer{thresholds.largestPlainConstant})
+    return term;
   if (const auto value = groundValue(term)) return constant(*value);
   for (const Summand& summand : (*this)[term].summands) {
     for (const Atom atom : atomsOf(summand.monomial)) {
@@ -241,6 +248,14 @@ std::vector<Atom> Algebra::atomsWithin(Term term) const {
 }
 
 bool Algebra::mentions(Term term, Atom atom) const {
+  bool hasCompound = false;
+  for (const Summand& summand : (*this)[term].summands) {
+    for (const Atom other : atomsOf(summand.monomial)) {
+      if (other == atom) return true;
+      hasCompound |= meaning(other).isCompound();
+    }
+  }
+  if (!hasCompound) return false;
   const std::vector<Atom> atoms = atomsWithin(term);
   return std::binary_search(atoms.begin(), atoms.end(), atom);
 }

@@ -19,6 +19,8 @@ Integer checked(Integer value) {
 
 Integer times(Integer left, Integer right) {
   if (right == 1) return checked(left);
+  if (left == static_cast<std::int64_t>(left) && right == static_cast<std::int64_t>(right))
+    return checked(left * right);
   Integer product = 0;
   if (__builtin_mul_overflow(left, right, &product)) throw TooComplex();
   return checked(product);
@@ -62,8 +64,14 @@ Ring::Ring() : knownSums_(std::size_t{1} << knownSumBits) {
 }
 
 Term Ring::integer(Integer value) {
-  draft_.summands = {{unit, checked(value)}};
-  return finishDraft(1);
+  const Integer place = checked(value) + std::ssize(smallIntegers_) / 2;
+  Term unlisted = zero;
+  Term& term = place >= 0 && place < std::ssize(smallIntegers_)
+                   ? smallIntegers_[static_cast<std::size_t>(place)]
+                   : unlisted;
+  if (term != zero || value == 0) return term;
+  draft_.summands = {{unit, value}};
+  return term = finishDraft(1);
 }
 
 Term Ring::termOf(Atom atom) {
@@ -104,7 +112,8 @@ Term Ring::finishDraft(Integer denominator) {
   if (kept > thresholds.maxSummands) throw TooComplex();
   summands.resize(kept);
   Integer common = denominator;
-  for (const Summand& summand : summands) common = gcd(common, summand.coefficient);
+  for (auto at = summands.begin(); at != summands.end() && common != 1; ++at)
+    common = gcd(common, at->coefficient);
   std::uint64_t hash = 0;
   for (Summand& summand : summands) {
     if (common != 1) summand.coefficient /= common;
@@ -130,6 +139,22 @@ Term Ring::add(Term left, Term right, Integer factor) {
   return known.sum;
 }
 
+Term Ring::combination(std::span<const Multiple> parts) {
+  const auto isWhole = [&](const Multiple& part) { return (*this)[part.term].denominator == 1; };
+  // A short sum is likely to be known.
+  if (parts.size() <= 2 || !std::ranges::all_of(parts, isWhole)) {
+    Term sum = zero;
+    for (const auto& [term, factor] : parts) sum = factor == 0 ? sum : add(sum, term, factor);
+    return sum;
+  }
+  draft_.summands.clear();
+  for (const auto& [term, factor] : parts) {
+    for (const Summand& summand : (*this)[term].summands)
+      draft_.summands.push_back({summand.monomial, times(summand.coefficient, factor)});
+  }
+  return finishDraft(1);
+}
+
 Term Ring::addAfresh(Term left, Term right, Integer factor) {
   const Polynomial& a = (*this)[left];
   const Polynomial& b = (*this)[right];
@@ -152,6 +177,7 @@ Term Ring::scale(Term term, Integer numerator, Integer denominator) {
 }
 
 Term Ring::multiply(Term left, Term right) {
+  if (left == zero || right == zero) return zero;
   const Polynomial& a = (*this)[left];
   const Polynomial& b = (*this)[right];
   if (a.summands.size() * b.summands.size() > 4 * thresholds.maxSummands) throw TooComplex();

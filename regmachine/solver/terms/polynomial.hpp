@@ -4,8 +4,10 @@
 // coefficients 1 and -1, over the denominator 2. Each polynomial is stored once, as a Term.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <deque>
+#include <span>
 #include <stdexcept>
 #include <unordered_map>
 #include <vector>
@@ -47,6 +49,11 @@ struct Polynomial {
   Integer coefficientOf(Monomial monomial) const;
 };
 
+struct Multiple {
+  Term term;
+  Integer factor;
+};
+
 Integer gcd(Integer left, Integer right);
 Integer floorDivide(Integer dividend, Integer divisor);
 
@@ -68,6 +75,8 @@ class Ring {
 
   /// left + factor * right
   Term add(Term left, Term right, Integer factor = 1);
+  /// The sum of them all, without the terms in between that adding one by one would store.
+  Term combination(std::span<const Multiple> parts);
   Term subtract(Term left, Term right) { return add(left, right, -1); }
   Term plus(Term term, Integer amount) { return add(term, integer(amount)); }
   Term scale(Term term, Integer numerator, Integer denominator = 1);
@@ -93,6 +102,8 @@ class Ring {
   /// Most results are known already, so each is built here first, with no allocation.
   Polynomial draft_;
   std::vector<Term> atomTerms_;
+  /// The terms of the integers near 0, or `zero` where none has been made.
+  std::array<Term, 64> smallIntegers_{};
   /// The same few sums are asked for again and again. A newer one takes an older one's slot.
   std::vector<KnownSum> knownSums_;
   std::deque<Polynomial> polynomials_;

@@ -147,5 +147,64 @@ TEST(Checker, RefusesAPathThatDiffersFromTheGraph) {
   }
 }
 
+/// Two loops in a row: `while X != 0 do [X := X - 1; Y := Y + 2]`, and the given turn on Z.
+class TwoLoops {
+ public:
+  static constexpr Counter x{0};
+  static constexpr Counter y{1};
+  static constexpr Counter z{2};
+
+  TwoLoops(std::vector<Update> turn, std::int64_t cost)
+      : graph_{{"X", "Y", "Z"},
+               {loop(x, 0, {adding(x, -1), adding(y, 2)}, 3), loop(z, 1, std::move(turn), cost),
+                stopNode(0)}},
+        shape_(graph_, {}),
+        walker(graph_, shape_, true) {}
+
+  static Update adding(Counter counter, std::int64_t amount) {
+    return {counter, {amount, {{counter, 1}}}};
+  }
+  const Rule& ruleAt(std::size_t head) { return walker.rulesAt(idAt<NodeId>(head)).at(0); }
+
+ private:
+  static Node loop(Counter tested, std::size_t head, std::vector<Update> turn, std::int64_t cost) {
+    return {Node::Kind::Test,
+            tested,
+            {Edge{idAt<NodeId>(head + 1), {}, {1, {}}},
+             Edge{idAt<NodeId>(head), std::move(turn), {cost, {}}}}};
+  }
+
+  Graph graph_;
+  Shape shape_;
+
+ public:
+  Walker walker;
+};
+
+TEST(Checker, AcceptsACopiedRuleOnlyFromALoopOfTheSameForm) {
+  const auto turnAdding = [](std::int64_t amount) {
+    return std::vector{TwoLoops::adding(TwoLoops::y, amount), TwoLoops::adding(TwoLoops::z, -1)};
+  };
+  for (const auto& [amount, cost] : {std::pair(2, 3), {1, 3}, {2, 4}}) {
+    TwoLoops loops(turnAdding(amount), cost);
+    const bool isSame = amount == 2 && cost == 3;
+    const Rule& first = loops.ruleAt(0);
+    EXPECT_EQ(loops.ruleAt(1).original, isSame ? &first : nullptr);
+    Path path = loops.walker.startAt(NodeId{1});
+    ASSERT_EQ(loops.walker.advance(path).kind, Move::Kind::Loop);
+    EXPECT_TRUE(check::confirms(loops.walker.context(), path));
+
+    // The claim that the first loop's rule would make here.
+    Algebra& algebra = loops.walker.algebra();
+    const Term turns = algebra.variable(TwoLoops::z);
+    Rule forged = loops.ruleAt(1);
+    forged.original = &first;
+    path.legs.back().rule = &forged;
+    path.counters[1] = algebra.add(algebra.variable(TwoLoops::y), turns, 2);
+    path.cost = algebra.scale(turns, 3);
+    EXPECT_EQ(check::confirms(loops.walker.context(), path), isSame);
+  }
+}
+
 }  // namespace
 }  // namespace ctchain::solver
