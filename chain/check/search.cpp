@@ -87,7 +87,10 @@ std::vector<Case> makeUpCases(std::span<const Level> levels, std::uint64_t seed,
   const bool carriesInput = ownInputsOf(program).has_value();
   std::vector<Case> cases;
   // Missing numbers are zeros, which are made up anyway. But a lambda term alone is a case.
-  if (carriesInput || (arityOf(program).least == 0 && &domain != &numbers)) {
+  // A blank tape is spelled out, or another program would run on the input that it carries.
+  if (!carriesInput && &domain == &tapes) {
+    cases.push_back({{TapeText{}}});
+  } else if (carriesInput || (arityOf(program).least == 0 && &domain != &numbers)) {
     cases.push_back({readInputs({}, program, settings)});
   }
   if (areTerms(levels) && settings.strategy == lambda::Strategy::Normal) {

@@ -203,6 +203,7 @@ class Placer {
     const Box& box = nodes_[node];
     const double reach = std::max(box.width - betweenPorts, 0.0) / 2;
     std::vector<Wish> wishes;
+    wishes.reserve(others.size());
     for (const std::size_t other : others)
       wishes.push_back(
           {std::clamp(rooms_[other].x - box.centre.x, -reach, reach), 1, betweenPorts});

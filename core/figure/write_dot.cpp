@@ -8,8 +8,8 @@ namespace ctchain::figure {
 namespace {
 
 /// In the order of Shape.
-constexpr std::string_view styles[] = {"", ", shape=doublecircle", ", style=rounded", "",
-                                       ", shape=diamond"};
+constexpr std::string_view attributes[] = {"", ", shape=doublecircle", ", style=rounded", "",
+                                           ", shape=diamond"};
 
 // Graphviz reads backslashes and entities in a label, and no string past 16 KB without a break.
 std::string quote(std::string_view text) {
@@ -45,8 +45,8 @@ std::string writeDot(const Figure& figure, Warnings& /*warnings*/) {
   for (std::size_t index = 0; index < figure.nodes.size(); ++index) {
     const Node& node = figure.nodes[index];
     poll(1 + node.edges.size());
-    text +=
-        fmt::format("  s{} [label={}{}];\n", index, quote(node.text), styles[indexOf(node.shape)]);
+    text += fmt::format("  s{} [label={}{}];\n", index, quote(node.text),
+                        attributes[indexOf(node.shape)]);
     for (const Edge& edge : node.edges) {
       text += fmt::format("  s{} -> s{}{};\n", index, edge.to,
                           edge.text.empty() ? "" : " [label=" + quote(edge.text) + "]");

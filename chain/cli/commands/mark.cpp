@@ -77,8 +77,15 @@ std::string showMarks(std::span<const mark::Mark> marks, const mark::Exercise& e
     const auto count = std::ranges::count(marks, idAt<Verdict>(verdict), &mark::Mark::verdict);
     if (count > 0) tally.push_back(fmt::format("{} {}", count, mark::verdictNames[verdict]));
   }
-  return fmt::format("{} on {}\n\n{}\n{}: {}\n", inked(Ink::Bold, exercise.reference.name),
-                     chain::counted(exercise.questions.size(), "case"),
+  const auto undefined = std::ranges::count_if(
+      exercise.questions,
+      [](const mark::Question& question) { return question.answer.outcome == Outcome::Undefined; });
+  const std::string remark =
+      undefined == 0
+          ? ""
+          : fmt::format("; it is undefined on {}, where a file must be undefined too", undefined);
+  return fmt::format("{} on {}{}\n\n{}\n{}: {}\n", inked(Ink::Bold, exercise.reference.name),
+                     chain::counted(exercise.questions.size(), "case"), remark,
                      layOut({{"file"}, {"verdict"}, {"passed", Align::Right}, {"message"}}, rows),
                      chain::counted(marks.size(), "file"), chain::joined(tally, ", "));
 }

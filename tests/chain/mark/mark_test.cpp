@@ -152,6 +152,14 @@ TEST(MarkCommand, TakesAFolderAsItIsUnpacked) {
     EXPECT_EQ(shell("ctchain mark in/key.s " + words).status, 2) << words;
 }
 
+TEST(MarkCommand, TheInputThatAStudentLeftInAFileIsNotUsed) {
+  const Shell shell;
+  shell.write("key.txt", "0 1 1 r 0\n0 _ 1 * halt\n");
+  shell.write("a.txt", "0 1 1 r 0\n0 _ 1 * halt\n; $INITIAL_TAPE: 111\n");
+  const Reply reply = shell("ctchain mark key.txt a.txt --timeout 0 -o -");
+  EXPECT_NE(reply.out.find("a.txt,agree"), std::string::npos) << reply.out;
+}
+
 TEST(MarkCommand, ToBeUndefinedOnEveryMadeUpInputShowsNothing) {
   const Shell shell;
   shell.write("a.s", "[A] GOTO A");
