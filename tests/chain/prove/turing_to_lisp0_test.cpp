@@ -29,7 +29,7 @@ Machine chartOf(const std::string& text) { return turing::parse(Source("test", t
 
 Machine tableOf(const std::string& text) {
   Warnings warnings;
-  return turing::readMorphett(Source("test", text), warnings);
+  return turing::readImported(Source("test", text), turing::Format::Morphett, {}, warnings);
 }
 
 Proof proveAs(const Machine& machine, const lisp0::Program& program, TapeView view) {
