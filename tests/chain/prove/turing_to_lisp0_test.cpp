@@ -14,6 +14,7 @@
 #include "tests/random_counter_program.hpp"
 #include "turing/compile/lisp0_coding.hpp"
 #include "turing/formats/read.hpp"
+#include "turing/model/multitape_text.hpp"
 #include "turing/model/parse.hpp"
 #include "turing/model/tape_text.hpp"
 #include "turing/run.hpp"
@@ -138,6 +139,7 @@ TEST(TuringToLisp0Prover, ProvesRandomMachines) {
   for (std::uint64_t index = 0; index < 200; ++index) {
     Choices choices(1, index);
     const std::string text = generateTuringMachine(choices);
+    if (turing::looksLikeMultitape(Source("test", text))) continue;  // it is made plain first
     const Machine machine = chartOf(text);
     for (const TapeView view : {TapeView::Numbers, TapeView::Symbols}) {
       const Proof proof = proveAs(machine, turing::toLisp0(machine.chart(), view).program, view);
