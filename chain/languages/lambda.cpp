@@ -20,8 +20,8 @@ const lambda::Program& syntaxOf(const Program& program) { return program.as<lamb
 
 // With numerals, the fewest after which it gives one.
 Arity arityOnNumerals(const lambda::Program& term) {
-  constexpr std::size_t mostInputs = 4;
-  constexpr Count trialSteps = 2000;
+  constexpr std::size_t mostInputs = 3;
+  constexpr Count trialSteps = 150;
   for (Inputs inputs; inputs.size() <= mostInputs; inputs.emplace_back(Natural(2))) {
     const lambda::Run run =
         lambda::run(appliedTo(term, inputs), lambda::Strategy::Normal, {.maxSteps = trialSteps});

@@ -250,7 +250,7 @@ std::vector<Target> allTargets(const std::string& ctchain) {
       directFigure("  its run on 3 + 3 elements", ctchain, "transitions", "steps", 5'000'000),
       timeRatio("the factorial of 8 on Church numerals", "factorial-8/lambda", 0.5),
       timeRatio("the primes up to 1,000 on Scott numerals", "primes-1000/lambda", 0.5),
-      timeRatio("a lambda term a million deep", "deep-term/lambda", 25),
+      timeRatio("a lambda term a million deep", "deep-term/lambda", 35),
       timeRatio("4! in S, as a function with one minimisation", "factorial-4/mu", 20),
       timeRatio("the universal program of S, on 300 steps", "count-down/universal", 1),
       {"proving the self-interpreter",

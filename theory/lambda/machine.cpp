@@ -26,7 +26,7 @@ Machine::Machine(const Program& program, const Thresholds& thresholds)
     fixed_.push_back(heap_.isLow() ? makeRoom(cell) : cell);
     return Code{Form::Constant, static_cast<std::uint32_t>(fixed_.size() - 1), 0};
   };
-  push(Task::Finish, 0, nullptr);
+  *top_ = {Task::Finish, 0, nullptr};
   for (const Definition& definition : program.definitions) {
     fix(heap_.make(Tag::Delayed, indexOf(definition.body)));
   }
@@ -90,17 +90,22 @@ inline Machine::Cell* Machine::hold(std::uint32_t id, Cell* environment) {
   return heap_.make(code.form == Form::Abstraction ? Tag::Function : Tag::Delayed, id, environment);
 }
 
+void Machine::growFrames() {
+  const std::size_t used = depth();
+  requireMemory(2 * used * sizeof(Frame));
+  frames_.resize(2 * used);
+  top_ = &frames_[used];
+}
+
 inline void Machine::push(Task task, std::uint32_t id, Cell* cell) {
-  if (depth_ == frames_.size()) [[unlikely]] {
-    requireMemory(2 * depth_ * sizeof(Frame));
-    frames_.resize(2 * depth_);
-  }
-  frames_[depth_++] = {task, id, cell};
+  if (top_ == &frames_.back()) [[unlikely]]
+    growFrames();
+  *++top_ = {task, id, cell};
 }
 
 inline Machine::Frame Machine::pop() {
-  watch_.returnFrom(depth_);
-  return frames_[--depth_];
+  watch_.returnFrom(depth());
+  return *top_--;
 }
 
 // A β reduction. Gives the body's environment, with the argument from the top frame.
@@ -111,7 +116,7 @@ inline Machine::Cell* Machine::call(std::uint32_t body, Cell* environment) {
                                               body == watched->body) [[unlikely]] {
     failRepeating(body);
   }
-  if (++reductions % callsBetweenWatches == 0) [[unlikely]]
+  if (++reductions >= nextWatch_) [[unlikely]]
     watch({body, environment, argument});
   return extend(environment, argument);
 }
@@ -127,8 +132,7 @@ inline Machine::Cell* Machine::descend(std::uint32_t id, Cell* environment) {
     } else if (code.form == Form::Variable) {
       return lookUp(environment, code.first);
     } else if (code.form == Form::Abstraction) {
-      if (frames_[depth_ - 1].task != Task::Apply)
-        return heap_.make(Tag::Function, id, environment);
+      if (top_->task != Task::Apply) return heap_.make(Tag::Function, id, environment);
       environment = call(code.first, environment);
     } else if (code.form == Form::Constant) {
       return fixed_[code.first];
@@ -147,23 +151,23 @@ Machine::Cell* Machine::force(Cell* cell) {
     if (cell->tag == Tag::Delayed) {
       focus = {cell->id, cell->first};
       // One frame serves a chain of cells that have the same value, so a loop needs no more.
-      if (const Frame& top = frames_[depth_ - 1]; top.task == Task::Update) {
-        *cell = Cell{Tag::Same, 0, top.cell, nullptr, nullptr};
+      if (top_->task == Task::Update) {
+        *cell = Cell{Tag::Same, 0, top_->cell, nullptr, nullptr};
       } else {
         *cell = Cell{Tag::Running, cell->id, nullptr, nullptr, nullptr};
         push(Task::Update, 0, cell);
       }
       continue;
     }
-    if (frames_[depth_ - 1].task == Task::Update) *pop().cell = *cell;
+    if (top_->task == Task::Update) *pop().cell = *cell;
     if (heap_.isLow()) [[unlikely]]
       cell = makeRoom(cell);
-    const Task task = frames_[depth_ - 1].task;
+    const Task task = top_->task;
     if (task == Task::Apply && cell->tag == Tag::Function) {
       const std::uint32_t body = code_[cell->id].first;
       focus = {body, call(body, cell->first)};
     } else if (task == Task::Finish) {
-      watch_.returnFrom(depth_);
+      watch_.returnFrom(depth());
       return cell;
     } else {
       focus = resume(pop(), cell);
@@ -175,7 +179,7 @@ Machine::Cell* Machine::makeRoom(Cell* cell) {
   reportSteps({reductions, false});
   heap_.makeRoom([&] {
     heap_.keep(cell);
-    for (std::size_t i = 0; i < depth_; ++i) heap_.keep(frames_[i].cell);
+    for (Frame* frame = top_; frame != frames_.data(); --frame) heap_.keep(frame->cell);
     for (Cell*& other : fixed_) heap_.keep(other);
     for (Cell*& other : kept) heap_.keep(other);
     if (Call* watched = watch_.watched()) {
@@ -232,7 +236,8 @@ Machine::Focus Machine::choose(std::uint32_t id, Cell* test, Cell* environment) 
 }
 
 void Machine::watch(const Call& made) {
-  if (watch_.wantsAnother(reductions)) watch_.watch(made, depth_);
+  nextWatch_ = reductions + callsBetweenWatches;
+  if (watch_.wantsAnother(reductions)) watch_.watch(made, depth());
 }
 
 void Machine::failRepeating(std::uint32_t id) {

@@ -64,13 +64,15 @@ class Machine {
     Cell* cell = nullptr;
   };
 
-  inline Cell* hold(std::uint32_t id, Cell* environment);
-  inline Cell* extend(Cell* environment, Cell* value);
-  inline Cell* lookUp(const Cell* environment, std::uint32_t index) const;
-  inline Cell* descend(std::uint32_t id, Cell* environment);
-  inline Cell* call(std::uint32_t body, Cell* environment);
-  inline void push(Task task, std::uint32_t id, Cell* cell);
-  inline Frame pop();
+  [[gnu::always_inline]] inline Cell* hold(std::uint32_t id, Cell* environment);
+  [[gnu::always_inline]] inline Cell* extend(Cell* environment, Cell* value);
+  [[gnu::always_inline]] inline Cell* lookUp(const Cell* environment, std::uint32_t index) const;
+  [[gnu::always_inline]] inline Cell* descend(std::uint32_t id, Cell* environment);
+  [[gnu::always_inline]] inline Cell* call(std::uint32_t body, Cell* environment);
+  [[gnu::always_inline]] inline void push(Task task, std::uint32_t id, Cell* cell);
+  [[gnu::always_inline]] inline Frame pop();
+  std::size_t depth() const { return static_cast<std::size_t>(top_ - frames_.data()); }
+  void growFrames();
   /// Gives `cell` again, where it now is.
   Cell* makeRoom(Cell* cell);
   Focus resume(const Frame& frame, Cell* value);
@@ -87,9 +89,10 @@ class Machine {
   /// The cells of definitions, constants and free variables.
   std::vector<Cell*> fixed_;
   bool hasShortcuts_ = false;
-  /// The first `depth_` are in use, and the lowest is Task::Finish.
+  /// Those up to `top_` are in use, and the lowest is Task::Finish.
   std::vector<Frame> frames_;
-  std::size_t depth_ = 0;
+  Frame* top_ = frames_.data();
+  std::uint64_t nextWatch_ = 0;
   CallWatch<Call> watch_;
 };
 
