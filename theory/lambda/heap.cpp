@@ -62,8 +62,9 @@ void Heap::collect(const std::function<void()>& keepRoots) {
   keepRoots();
   const std::size_t roots = kept_;
   std::size_t cells = 0;
-  for (std::size_t chunk = 0; chunk < chunks_.size(); ++chunk) {
-    Cell* begin = chunks_[chunk].data();
+  // Keeping what a cell points to adds cells, and chunks, behind it.
+  for (std::size_t done = 0; done < chunks_.size();) {
+    Cell* begin = chunks_[done++].data();
     for (Cell* cell = begin; cell != begin + chunkSize_ && cell != next_; ++cell, ++cells) {
       for (Cell** part : {&cell->first, &cell->second, &cell->third}) keep(*part);
     }

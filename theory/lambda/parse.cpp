@@ -83,9 +83,9 @@ Parsed readFile(const Source& source, const ReadOptions& options, const Program*
 }
 
 std::uint32_t entryOf(const Parsed& parsed, const Source& source, const ReadOptions& options) {
-  std::vector<std::string> names;
-  for (std::size_t i = 0; i < parsed.items.size() - parsed.file.terms.size(); ++i) {
-    names.push_back(parsed.file.definitions[parsed.ownDefinitions + i].name);
+  std::vector<std::string> names(parsed.items.size() - parsed.file.terms.size());
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    names[i] = parsed.file.definitions[parsed.ownDefinitions + i].name;
   }
   auto found = std::find(names.rbegin(), names.rend(), options.entry.value_or("main"));
   if (found == names.rend() && options.entry) {

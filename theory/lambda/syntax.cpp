@@ -31,6 +31,7 @@ void resolve(Program& program, ExpressionId id, std::uint32_t depth, DepthsByNam
 
 std::vector<ExpressionId> rootsOf(const Program& program) {
   std::vector<ExpressionId> roots;
+  roots.reserve(program.definitions.size() + 1);
   for (const Definition& definition : program.definitions) roots.push_back(definition.body);
   roots.push_back(program.root());
   return roots;
