@@ -18,10 +18,23 @@ class ExpressionParser {
       : lexer_(lexer), variables_(variables), builder_(lexer) {}
 
   Expression value() { return expression().tree; }
-  Expression test() { return value(); }
+  Expression test() { return comparison().tree; }
 
  private:
   using Built = flow::ExpressionBuilder<Language>::Built;
+
+  // comparison ::= expression [ ( "=" | "≠" ) expression ]
+  Built comparison() {
+    Built left = expression();
+    if (!atRelation()) return left;
+    const flow::Token sign = lexer_.take();
+    Built same = builder_.operation(sign.span, Operator::Equal, std::move(left), expression());
+    if (sign.is("=")) return same;
+    return builder_.operation(sign.span, Operator::Equal, std::move(same),
+                              Built{Expression::of(lisp0::Datum())});
+  }
+
+  bool atRelation() { return lexer_.peek().is("=") || lexer_.peek().is("!="); }
 
   // expression ::= variable | "'" datum | "(" form ")"
   Built expression() {
@@ -37,14 +50,14 @@ class ExpressionParser {
     return {Expression::of(variables_.parseUse(lexer_))};
   }
 
-  // form ::= "QUOTE" datum | operator expression [ expression ] | expression
+  // form ::= "QUOTE" datum | operator expression [ expression ] | comparison
   Built form() {
     if (lexer_.peek().is(")")) lexer_.failExpecting("an expression", "the empty list is 'NIL");
-    if (!lexer_.peek().isWord()) return expression();
+    if (!lexer_.peek().isWord()) return comparison();
     const flow::Token word = lexer_.take();
-    if (lexer_.scanner().peek() == ')') {
+    if (lexer_.scanner().peek() == ')' || (!word.is("quote") && atRelation())) {
       lexer_.seek(word.span.begin);
-      return expression();
+      return comparison();
     }
     if (word.is("quote")) return quotation();
     const Operator op = operatorNamed(word);
@@ -107,12 +120,12 @@ std::vector<std::string> withPlainSpelling(std::vector<std::string> names) {
 
 }  // namespace
 
-Program parse(const Source& source, Warnings& warnings) {
+Program parse(const Source& source, Warnings& warnings, Lines* lines) {
   flow::Lexer lexer(source, {.wordCharacters = "*-?"});
   flow::VariableTable variables(flow::parseReadLine(lexer));
   Program program{.inputCount = variables.names().size()};
   program.commands =
-      flow::parseBody<Language>(lexer, variables, ExpressionParser(lexer, variables));
+      flow::parseBody<Language>(lexer, variables, ExpressionParser(lexer, variables), lines);
   program.variables = withPlainSpelling(variables.names());
   variables.warnOfUnset(source, "NIL", warnings, [](const std::string& name) {
     return "the atom is written '" + shorten(name);

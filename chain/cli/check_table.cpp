@@ -103,6 +103,11 @@ std::string showVerdict(const CaseReport& report, std::span<const Level> levels)
     std::string text = verdictLine(marked(report.verdict),
                                    fmt::format("{}, {}", onInput(report, shownWidth),
                                                describeDifference(report, levels, shownWidth)));
+    const auto [first, second] = *report.difference;
+    const RunReport& failed =
+        report.runs[report.runs[first].outcome == Outcome::Undefined ? first : second];
+    if (failed.outcome == Outcome::Undefined)
+      text = printable(describeEnding(failed)) + "\n" + text;
     const auto& [places, isExact] = report.parting;
     if (places.empty()) return text + hintAtCompare(report);
     return text + "Their states first part\n" +

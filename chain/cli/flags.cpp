@@ -11,6 +11,7 @@
 #include "chain/data/words.hpp"
 #include "chain/files/export_folder.hpp"
 #include "chain/files/load.hpp"
+#include "chain/languages/written.hpp"
 #include "core/text/utf8.hpp"
 
 namespace ctchain::cli {
@@ -50,13 +51,26 @@ std::size_t choiceOf(const Flag& flag, const std::string& name) {
   return static_cast<std::size_t>(found - names.begin());
 }
 
-void warnOfIdleStrategy(const chain::Program& program, const Arguments& arguments) {
+void warnOfIdleStrategy(const chain::Program& program, const Arguments& arguments,
+                        const chain::Settings& settings) {
+  if (program.language == &chain::equationsLanguage &&
+      settings.equationStrategy == settings.strategy)
+    return;
   const auto isTerm = [](const chain::Program& level) { return level.language->hasStrategy; };
   if (arguments.has(flag::strategy) && std::ranges::none_of(chain::lineage(program), isTerm)) {
     tell("warning: --strategy has no effect, as no lambda term is run or compiled\n");
   } else if (arguments.has(flag::church) &&
              arguments.value(flag::strategy).value_or("normal") != "normal") {
     tell("warning: --strategy has no effect, as --church reduces to the normal form\n");
+  }
+}
+
+void warnOfIdleSchemes(const chain::Program& program) {
+  const auto hasScheme = [](const chain::Program& level) {
+    return level.translation != nullptr && level.translation->hasReportScheme;
+  };
+  if (std::ranges::none_of(chain::lineage(program), hasScheme)) {
+    tell("warning: --as-in-report has no effect, as this takes neither 10.4 nor 11\n");
   }
 }
 
@@ -74,6 +88,7 @@ chain::Program loadOperand(const Arguments& arguments, const chain::Settings& se
   const std::optional<std::string> name = arguments.value(flag::lang);
   chain::Program program = loadFile(arguments.operand(index, "FILE"),
                                     name ? &chain::languageNamed(*name) : nullptr, settings);
+  if (arguments.has(flag::noMacros)) chain::refuseMacros(program);
   chain::chooseData(program, arguments.has(flag::tape)
                                  ? chain::Given::Tape
                                  : chain::kindOfInputs(arguments.operandsFrom(index + 1)));
@@ -95,12 +110,17 @@ constinit const Flag church{"church", "",
                             "take and print a lambda term's numbers as Church numerals"};
 constinit const Flag all{"all", "", "run each term of a lambda file, and print one answer a line"};
 constinit const Flag route{"route", "ROUTE", "the way to the Turing machine", chain::routeNames};
-constinit const Flag strategy{"strategy", "STRATEGY", "how a lambda term is reduced (default need)",
-                              strategyNames};
+constinit const Flag strategy{
+    "strategy", "STRATEGY",
+    "how a lambda term is reduced (default need), or equations are run (default value)",
+    strategyNames};
 constinit const Flag compare{
     "compare", "PART", "what to compare of a machine that decides (default both)", comparedNames};
 constinit const Flag json{"json", "", "report in JSON"};
 constinit const Flag literal{"literal", "", "take every step, and solve no loops"};
+constinit const Flag noMacros{"no-macros", "", "refuse an S program that uses a macro"};
+constinit const Flag asInReport{"as-in-report", "",
+                                "compile by the report's own schemes of 10.4 and 11"};
 constinit const Flag raw{"raw", "",
                          "take and print the machine's own data, such as codes of lists"};
 constinit const Flag tape{
@@ -141,6 +161,7 @@ chain::Settings settingsFrom(const Arguments& arguments) {
   for (const Flag* given : readingFlags) {
     if (auto value = arguments.value(*given)) settings.reading.emplace(given->name, *value);
   }
+  settings.asInReport = arguments.has(flag::asInReport);
   if (const auto name = arguments.value(flag::route)) {
     settings.route = chain::routeNames()[choiceOf(flag::route, *name)];
   }
@@ -193,7 +214,8 @@ chain::Program compileAsAsked(const chain::Program& program, const chain::Langua
                               const Arguments& arguments, const chain::Settings& settings) {
   chain::Program result = chain::compile(program, language, settings);
   if (arguments.has(flag::plain)) result = chain::makePlain(result, settings);
-  warnOfIdleStrategy(result, arguments);
+  warnOfIdleStrategy(result, arguments, settings);
+  if (settings.asInReport) warnOfIdleSchemes(result);
   return result;
 }
 
@@ -206,7 +228,7 @@ std::vector<chain::Level> loadLevels(const Arguments& arguments, const chain::Se
   const std::string& path = arguments.operand(0, "FILE");
   if (!chain::isFolder(path)) {
     const chain::Program program = loadProgram(arguments, settings);
-    warnOfIdleStrategy(program, arguments);
+    warnOfIdleStrategy(program, arguments, settings);
     return chain::levelsAlong(program, chain::routeDown(program, settings.route), settings);
   }
   for (const Flag* unused : {&flag::lang, &flag::route, &flag::entry, &flag::church, &flag::start,

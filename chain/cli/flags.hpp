@@ -22,6 +22,8 @@ extern const Flag strategy;
 extern const Flag compare;
 extern const Flag json;
 extern const Flag literal;
+extern const Flag noMacros;
+extern const Flag asInReport;
 extern const Flag raw;
 extern const Flag tape;
 extern const Flag inputs;

@@ -13,7 +13,10 @@
 
 namespace ctchain {
 class JsonWriter;
+namespace flow {
+struct SolvedLoop;
 }
+}  // namespace ctchain
 
 namespace ctchain::chain {
 
@@ -27,9 +30,13 @@ struct TraceLine {
   std::function<void(JsonWriter&)> writeJson;
   /// A pointer to the engine's own snapshot.
   std::any snapshot;
-  /// The index of the instruction, for the viewer. Only a language without Language::record needs
-  /// it.
+  /// The index of the instruction, for a trace as written, and for the viewer if the language has
+  /// no Language::record.
   std::uint32_t place = 0;
+  /// For a trace as written: the user's own variables, or the tape, as text and as members.
+  std::function<std::string()> state = {};
+  std::function<void(JsonWriter&)> writeState = {};
+  const flow::SolvedLoop* loop = nullptr;
 };
 
 /// The text of a trace cuts a value that is longer than this. JSON has it whole.
@@ -59,6 +66,12 @@ struct Settings {
   /// Empty leaves the choice to findRoute.
   std::string route;
   lambda::Strategy strategy = lambda::Strategy::ByNeed;
+  /// Compilers keep to equations' usual meaning, by value, whatever this is.
+  lambda::Strategy equationStrategy = lambda::Strategy::ByValue;
+  /// Stack commands run on one stack (report 4.3.6).
+  bool singleStack = false;
+  /// Compilers use the report's own schemes, where they have better ones.
+  bool asInReport = false;
   Compared compared = Compared::Both;
   std::function<void(const TraceLine&)> trace;
   std::function<void(std::string_view activity, const Progress&)> onProgress;

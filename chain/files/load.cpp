@@ -7,6 +7,7 @@
 
 #include "chain/data/words.hpp"
 #include "chain/files/artifact.hpp"
+#include "core/text/markup.hpp"
 
 namespace ctchain::chain {
 namespace {
@@ -18,24 +19,53 @@ bool takes(const Language& language, std::string_view flag) {
          std::string::npos;
 }
 
-Program parseAs(const Language& language, const SharedSource& source, Reading reading,
-                Warnings& warnings) {
-  std::erase_if(reading, [&](const auto& flag) { return !takes(language, flag.first); });
+Likeness likenessTo(const Language& language, const Source& source) {
+  return language.likeness != nullptr ? language.likeness(source) : Likeness::Possible;
+}
+
+auto placeOf(const Diagnostic& fault) { return std::tie(fault.line, fault.column); }
+
+Program parseText(const Language& language, const SharedSource& source, const Reading& reading,
+                  Warnings& warnings) {
+  Warnings own;
+  std::any syntax =
+      reading.empty() ? language.parse(*source, own) : language.parseAsAsked(*source, reading, own);
   Program program{.language = &language,
-                  .syntax = std::make_shared<const std::any>(
-                      reading.empty() ? language.parse(*source, warnings)
-                                      : language.parseAsAsked(*source, reading, warnings)),
                   .codings = readCodingComment(*source),
                   .name = source->name(),
                   .source = source};
   if (language.impliedCodings != nullptr) {
     for (const Coding& coding : language.impliedCodings(*source)) program.codings.push_back(coding);
   }
+  auto* parsed = std::any_cast<Parsed>(&syntax);
+  if (parsed != nullptr) program.lines = std::make_shared<const Lines>(std::move(parsed->lines));
+  program.syntax = std::make_shared<const std::any>(std::move(parsed ? parsed->syntax : syntax));
+  warnings.insert(warnings.end(), own.begin(), own.end());
   return program;
 }
 
-Likeness likenessTo(const Language& language, const Source& source) {
-  return language.likeness != nullptr ? language.likeness(source) : Likeness::Possible;
+// A comment may hold markup, so that is taken away only from a text that needs it.
+Program parseAs(const Language& language, const SharedSource& source, Reading reading,
+                Warnings& warnings) {
+  std::erase_if(reading, [&](const auto& flag) { return !takes(language, flag.first); });
+  if (likenessTo(language, *source) == Likeness::Certain)
+    return parseText(language, source, reading, warnings);
+  std::optional<Diagnostic> furthest;
+  const bool plainFirst = hasMisleadingMarkup(*source);
+  for (const bool isPlain : {plainFirst, !plainFirst}) {
+    std::optional<Source> plain = isPlain ? withoutMarkup(*source) : std::nullopt;
+    if (isPlain && !plain) continue;
+    const SharedSource text = plain ? std::make_shared<const Source>(std::move(*plain)) : source;
+    try {
+      return parseText(language, text, reading, warnings);
+    } catch (const InputError& error) {
+      if (furthest && placeOf(error.diagnostic) < placeOf(*furthest)) continue;
+      furthest = error.diagnostic;
+      if (std::string hint = hintAtNotation(*text, *furthest); !hint.empty())
+        furthest->hint = std::move(hint);
+    }
+  }
+  throw InputError(std::move(*furthest));
 }
 
 std::vector<const Language*> inOrderOfTrial(const Source& source) {
@@ -59,7 +89,6 @@ const Language* certainLanguageOf(const Source& source, const Language* named) {
 }
 
 Program parseByContent(const SharedSource& source, const Reading& reading, Warnings& warnings) {
-  const auto placeOf = [](const Diagnostic& fault) { return std::tie(fault.line, fault.column); };
   std::vector<std::pair<const Language*, Diagnostic>> faults;
   for (const Language* language : inOrderOfTrial(*source)) {
     Warnings own;

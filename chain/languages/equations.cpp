@@ -6,6 +6,7 @@
 #include "chain/languages/calls.hpp"
 #include "chain/languages/generate/generators.hpp"
 #include "core/text/utf8.hpp"
+#include "theory/equations/by_name.hpp"
 #include "theory/equations/json.hpp"
 #include "theory/equations/parse.hpp"
 #include "theory/equations/print.hpp"
@@ -37,15 +38,27 @@ TraceLine traceLine(const equations::Snapshot& snapshot) {
   const auto text = [=] {
     return traceText(event, event.isReturn()
                                 ? theory::abbreviate(snapshot.values.front(), tracedWidth)
-                                : describeCall(snapshot.equation, snapshot.values));
+                                : describeCall(snapshot));
   };
   const auto toJson = [=](JsonWriter& writer) {
     writeJson(writer, event);
     event.isReturn() ? writer.key("result") : writer.key("arguments").beginArray();
     for (const theory::Value& value : snapshot.values) writer.string(theory::toString(value));
+    for (const std::string& closure : snapshot.closures) writer.string(closure);
     if (!event.isReturn()) writer.end();
   };
   return {{snapshot.steps}, text, toJson};
+}
+
+Answer runEquations(const Program& program, std::span<const Value> inputs,
+                    const Settings& settings) {
+  const auto options = optionsFor<equations::Snapshot>(settings, traceLine);
+  const std::vector<theory::Value> values = allAsConstants(inputs);
+  if (settings.equationStrategy == lambda::Strategy::ByValue)
+    return answerOfConstant(equations::run(syntaxOf(program), values, options));
+  const bool shares = settings.equationStrategy == lambda::Strategy::ByNeed;
+  return answerOfConstant(
+      (shares ? equations::runByNeed : equations::runByName)(syntaxOf(program), values, options));
 }
 
 // A truth value is listed if the first equation tests a parameter, and so expects one as an input.
@@ -94,12 +107,7 @@ constinit const Language equationsLanguage = withSyntax<equations::Program>({
           return Arity::exactly(syntaxOf(program).equations.front().parameters.size());
         },
     .place = placeOf,
-    .run =
-        [](const Program& program, std::span<const Value> inputs, const Settings& settings) {
-          return answerOfConstant(
-              equations::run(syntaxOf(program), allAsConstants(inputs),
-                             optionsFor<equations::Snapshot>(settings, traceLine)));
-        },
+    .run = runEquations,
     .constants = constantsOf,
     .generate = generateEquations,
     .record = recordWith<equations::Snapshot, moveOf>,

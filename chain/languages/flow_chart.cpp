@@ -59,6 +59,7 @@ std::string stateText(const Program& program, std::span<const std::string> names
   const bool areCodes = holdsCodes(program);
   std::vector<std::string> bindings;
   for (std::size_t i = 0; i < names.size(); ++i) {
+    if (names[i].empty()) continue;
     const std::optional<lisp0::Datum> list = areCodes ? listBehind(values[i]) : std::nullopt;
     bindings.push_back(fmt::format("{}={}{}", names[i], list ? "#" : "",
                                    abbreviate(list ? *list : values[i], tracedWidth)));
@@ -69,7 +70,9 @@ std::string stateText(const Program& program, std::span<const std::string> names
 void writeState(JsonWriter& writer, std::span<const std::string> names,
                 std::span<const Value> values) {
   writer.key("variables").beginObject();
-  for (std::size_t i = 0; i < names.size(); ++i) writer.key(names[i]).string(toString(values[i]));
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    if (!names[i].empty()) writer.key(names[i]).string(toString(values[i]));
+  }
   writer.end();
 }
 

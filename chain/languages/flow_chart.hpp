@@ -29,7 +29,8 @@ void writeJson(JsonWriter& writer, const flow::SolvedLoop& loop);
 /// Whether the program's numbers are codes of lists.
 bool holdsCodes(const Program& program);
 
-/// `{X=3, Y=0}`. If the program's numbers are codes of lists, those are shown: `X=#(A B)`.
+/// `{X=3, Y=0}`, without the variables whose names are empty. If the program's numbers are codes of
+/// lists, those are shown: `X=#(A B)`.
 std::string stateText(const Program& program, std::span<const std::string> names,
                       std::span<const Value> values);
 void writeState(JsonWriter& writer, std::span<const std::string> names,
@@ -57,6 +58,24 @@ figure::Figure drawChart(const Chart& chart, std::span<const std::string> inputs
                    command));
   }
   return figure::flowChart(inputs, std::move(commands));
+}
+
+/// A line of a trace with its place and state, to which the row adds its own text and JSON. It
+/// refers to all three arguments.
+template <class Kind>
+TraceLine lineInChart(const Program& program, const flow::Snapshot<Kind>& snapshot,
+                      const std::vector<std::string>& variables) {
+  const bool hidesSome = program.lines && !program.lines->variables.empty();
+  const std::span<const std::string> names = hidesSome ? program.lines->variables : variables;
+  const auto values = [&snapshot] {
+    return std::vector<Value>(snapshot.variables.begin(), snapshot.variables.end());
+  };
+  return {
+      .steps = snapshot.steps,
+      .place = indexOf(snapshot.label),
+      .state = [&, names, values] { return stateText(program, names, values()); },
+      .writeState = [&, names, values](JsonWriter& writer) { writeState(writer, names, values()); },
+      .loop = snapshot.loop};
 }
 
 /// For recordWith. If `showsLists`, a number that is the code of a list is shown with that list.

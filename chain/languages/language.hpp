@@ -33,6 +33,12 @@ struct Place {
   std::string listed = {};
 };
 
+/// What Language::parse gives, if the program's own type keeps no places.
+struct Parsed {
+  std::any syntax;
+  Lines lines;
+};
+
 /// What a glance at a text says of its language.
 enum class Likeness { Unlike, Possible, Certain };
 
@@ -45,7 +51,7 @@ struct Language {
   /// For help and messages: "the list machine".
   std::string_view title;
 
-  /// These two throw InputError, and give the language's own type of program.
+  /// These two throw InputError, and give the language's own type of program, or a Parsed.
   std::any (*parse)(const Source& source, Warnings& warnings);
   std::any (*readJson)(JsonValue artifact);
   std::string (*print)(const Program& program);
@@ -147,7 +153,14 @@ const Domain& always(const Program& /*program*/) {
 /// For Language::parse and Language::readJson.
 template <auto parse>
 std::any parseWith(const Source& source, Warnings& warnings) {
-  if constexpr (requires { parse(source, warnings); }) {
+  Parsed parsed;
+  if constexpr (requires { parse(source, warnings, &parsed.lines); }) {
+    parsed.syntax = parse(source, warnings, &parsed.lines);
+    return parsed;
+  } else if constexpr (requires { parse(source, &parsed.lines); }) {
+    parsed.syntax = parse(source, &parsed.lines);
+    return parsed;
+  } else if constexpr (requires { parse(source, warnings); }) {
     return parse(source, warnings);
   } else {
     return parse(source);

@@ -32,6 +32,10 @@
 namespace ctchain::chain {
 namespace {
 
+// Picks one of a parser's overloads.
+template <class Chart>
+using ParseChart = Chart (*)(const Source&, Warnings&, Lines*);
+
 template <class Chart>
 std::optional<Place> placeInChart(const Program& program, std::uint32_t index) {
   const auto& chart = program.as<Chart>();
@@ -46,13 +50,15 @@ Answer runChart(const Program& program, std::span<const Value> inputs, const Set
   const auto toLine = [&](const flow::Snapshot<Kind>& snapshot) {
     const Move move{snapshot.label, print(chart, snapshot.label), snapshot.loop};
     const std::vector<Value> values(snapshot.variables.begin(), snapshot.variables.end());
-    return TraceLine{
-        snapshot.steps,
-        [&, move, values] { return traceText(move, stateText(program, chart.variables, values)); },
-        [&, move, values](JsonWriter& writer) {
-          writeJson(writer, move);
-          writeState(writer, chart.variables, values);
-        }};
+    TraceLine line = lineInChart(program, snapshot, chart.variables);
+    line.text = [&, move, values] {
+      return traceText(move, stateText(program, chart.variables, values));
+    };
+    line.writeJson = [&, move, values](JsonWriter& writer) {
+      writeJson(writer, move);
+      writeState(writer, chart.variables, values);
+    };
+    return line;
   };
   return answerOf<Kind>(
       run(chart, allAs<Kind>(inputs), optionsFor<flow::Snapshot<Kind>>(settings, toLine)));
@@ -129,7 +135,31 @@ Codings codingsOfMinsky(const Source& source) {
   return {{&coding::registers, count - 1, joined(machine->start, " "), machine->likelyInputs}};
 }
 
-// The same for a textbook's machine, which has no `read` line and keeps its places in the text.
+Lines linesOf(const urm::Program& machine) {
+  Lines lines{.keepsNames = true};
+  for (const Span span : machine.spans) lines.instructions.push_back({span});
+  return lines;
+}
+
+// The counter of a LOOP is no variable of the user's.
+Lines linesOf(const whilelang::Program& program) {
+  Lines lines{.keepsNames = true, .variables = program.variables};
+  for (const Span span : program.spans) lines.instructions.push_back({span});
+  for (const whilelang::Command& command : program.commands) {
+    if (command.op == whilelang::Op::Loop) lines.variables[indexOf(command.variable)].clear();
+  }
+  return lines;
+}
+
+template <auto parse>
+std::any parseTextbook(const Source& source, Warnings& warnings) {
+  auto machine = parse(source, warnings);
+  Lines lines = linesOf(machine);
+  return Parsed{std::move(machine), std::move(lines)};
+}
+
+// Fills in the row of a textbook's machine, which has no `read` line and keeps its places in the
+// text.
 template <class Machine>
 constexpr Language withTextbookParts(Language row) {
   row.domain = always<numbers>;
@@ -158,9 +188,7 @@ constinit const Language listLanguage = withChartParts<listmachine::Program, lis
     .name = "list",
     .extension = ".lm",
     .title = "the list machine",
-    .parse = [](const Source& source, Warnings& warnings) -> std::any {
-      return listmachine::parse(source, warnings);
-    },
+    .parse = parseWith<static_cast<ParseChart<listmachine::Program>>(listmachine::parse)>,
     .readJson = readWith<listmachine::readJson>,
     .domain = always<lists>,
     .constants = constantsInChart<listmachine::Language>,
@@ -172,9 +200,7 @@ constinit const Language registerLanguage = withChartParts<regmachine::Program, 
     .name = "register",
     .extension = ".rm",
     .title = "the register machine",
-    .parse = [](const Source& source, Warnings& warnings) -> std::any {
-      return regmachine::parse(source, warnings);
-    },
+    .parse = parseWith<static_cast<ParseChart<regmachine::Program>>(regmachine::parse)>,
     .readJson = readWith<regmachine::readJson>,
     .domain = always<numbers>,
     .constants = constantsInChart<regmachine::Language>,
@@ -200,7 +226,7 @@ constinit const Language urmLanguage = withTextbookParts<urm::Program>({
     .name = "urm",
     .extension = ".urm",
     .title = "the unlimited register machine",
-    .parse = parseWith<urm::parse>,
+    .parse = parseTextbook<urm::parse>,
     .readJson = readWith<urm::readJson>,
     .generate = generateUrm,
 });
@@ -209,7 +235,7 @@ constinit const Language whileLanguage = withTextbookParts<whilelang::Program>({
     .name = "while",
     .extension = ".while",
     .title = "LOOP, WHILE and GOTO programs",
-    .parse = parseWith<whilelang::parse>,
+    .parse = parseTextbook<whilelang::parse>,
     .readJson = readWith<whilelang::readJson>,
     .generate = generateWhile,
     .otherExtensions = ".loop .goto",

@@ -7,6 +7,7 @@
 
 #include "chain/data/coding.hpp"
 #include "core/source_map.hpp"
+#include "core/text/lines.hpp"
 #include "core/text/source.hpp"
 
 namespace ctchain::chain {
@@ -30,6 +31,8 @@ struct Program {
   const Translation* translation = nullptr;
   /// May be null. One that was read from a file may be wrong.
   std::shared_ptr<const SourceMap> map;
+  /// Where in `source` each instruction is. Null if Language::place says that.
+  std::shared_ptr<const Lines> lines;
 
   template <class Syntax>
   const Syntax& as() const {

@@ -4,6 +4,8 @@
 
 #include <cmath>
 
+#include "chain/languages/written.hpp"
+
 namespace ctchain::chain {
 namespace {
 
@@ -70,13 +72,14 @@ Run run(const Program& program, Inputs inputs, const Settings& settings) {
 std::vector<Location> locate(const Program& program, std::uint32_t index) {
   std::vector<Location> locations;
   for (const Program* level = &program; level != nullptr; level = level->parent.get()) {
-    const std::optional<Place> place = level->language->place(*level, index);
+    const std::optional<Place> place = placeAsWritten(*level, index);
     if (!place) break;
     Location& location = locations.emplace_back();
     location = {std::string(level->language->name), place->text};
     if (place->span && level->source) {
       const Diagnostic spot = diagnose(Severity::Error, *level->source, *place->span, "");
-      location.place = fmt::format("{}:{}:{}, {}", spot.file, spot.line, spot.column, place->text);
+      location.place = fmt::format("{}:{}:{}{}{}", spot.file, spot.line, spot.column,
+                                   place->text.empty() ? "" : ", ", place->text);
       location.excerpt = spot.excerpt;
     }
     if (!level->map || index >= level->map->origins.size()) break;
@@ -98,6 +101,8 @@ RunReport describe(const Program& program, const Run& run, std::size_t width,
       report.value = width == 0 ? toString(run.value) : abbreviate(run.value, width);
     } else if (run.place) {
       report.where = locate(program, *run.place);
+      if (run.outcome == Outcome::Undefined && isPastTheEnd(program, *run.place))
+        report.reason = "the program runs off its end";
     }
   });
   if (wasInterrupted(report)) setInterrupted(false);

@@ -18,7 +18,7 @@ std::optional<Place> placeOf(const Program& program, std::uint32_t index) {
   if (index >= syntax.instructions.size()) return std::nullopt;
   Place place{
       fmt::format("instruction {}: {}", index + 1, print(syntax, idAt<flow::Label>(index)))};
-  if (!syntax.spans.empty()) place.span = syntax.spans[index];
+  if (program.lines) place.span = program.lines->instructions[index].span;
   return place;
 }
 
@@ -36,7 +36,10 @@ TraceLine traceLine(const Program& program, const slang::Snapshot& snapshot) {
               Move{snapshot.label, isTerminal ? "" : print(syntax, snapshot.label), snapshot.loop});
     writeState(writer, syntax.variables, values);
   };
-  return {snapshot.steps, text, writeMembers};
+  TraceLine line = lineInChart(program, snapshot, syntax.variables);
+  line.text = text;
+  line.writeJson = writeMembers;
+  return line;
 }
 
 Answer runS(const Program& program, std::span<const Value> inputs, const Settings& settings) {

@@ -7,6 +7,7 @@
 #include "theory/stack/parse.hpp"
 #include "theory/stack/print.hpp"
 #include "theory/stack/run.hpp"
+#include "theory/stack/single_stack.hpp"
 
 namespace ctchain::chain {
 namespace {
@@ -26,6 +27,15 @@ void writeEntry(JsonWriter& writer, flow::Label label) { writer.integer(flow::nu
 void writeEntry(JsonWriter& writer, const stack::Frame& frame) {
   writer.beginArray();
   for (const theory::Value& value : frame) writeEntry(writer, value);
+  writer.end();
+}
+
+void writeEntry(JsonWriter& writer, const stack::Entry& entry) {
+  const auto* call = std::get_if<stack::Activation>(&entry);
+  if (call == nullptr) return writeEntry(writer, std::get<theory::Value>(entry));
+  writer.beginObject();
+  if (call->returnTo) writeEntry(writer.key("return"), *call->returnTo);
+  if (call->bindings) writeEntry(writer.key("bindings"), *call->bindings);
   writer.end();
 }
 
@@ -61,8 +71,29 @@ TraceLine traceLine(const stack::Program& syntax, const stack::Snapshot& now) {
   return {{now.steps}, text, toJson};
 }
 
+TraceLine singleLine(const stack::Program& syntax, const stack::SingleSnapshot& now) {
+  const Move move{now.label, stack::print(syntax, now.label), nullptr};
+  const auto text = [move, &now] {
+    constexpr const char* columns = "{:>3}  {:<40}  {}";
+    const std::string heading =
+        now.steps == 0 ? fmt::format(columns, "IC", "Stack", "Command\n") : "";
+    return heading + fmt::format(columns, flow::numberOf(now.label),
+                                 stack::describeStack(now, tracedWidth), move.command);
+  };
+  const auto toJson = [move, &now](JsonWriter& writer) {
+    writeJson(writer, move);
+    writeStack(writer.key("stack"), now.entries);
+  };
+  return {{now.steps}, text, toJson};
+}
+
 Answer runStack(const Program& program, std::span<const Value> inputs, const Settings& settings) {
   const stack::Program& syntax = syntaxOf(program);
+  if (settings.singleStack) {
+    const auto toLine = [&](const stack::SingleSnapshot& now) { return singleLine(syntax, now); };
+    return answerOfConstant(stack::runOnOneStack(
+        syntax, allAsConstants(inputs), optionsFor<stack::SingleSnapshot>(settings, toLine)));
+  }
   const auto toLine = [&](const stack::Snapshot& snapshot) { return traceLine(syntax, snapshot); };
   return answerOfConstant(
       stack::run(syntax, allAsConstants(inputs), optionsFor<stack::Snapshot>(settings, toLine)));

@@ -5,6 +5,7 @@
 
 #include "chain/check/search.hpp"
 #include "chain/data/words.hpp"
+#include "chain/languages/written.hpp"
 #include "chain/mark/mark.hpp"
 #include "chain/prove/against.hpp"
 #include "core/text/utf8.hpp"
@@ -145,7 +146,7 @@ class Judge {
 
   std::string placeOf(const chain::Run& run) const {
     const chain::Program& program = submission();
-    const auto place = run.place ? program.language->place(program, *run.place) : std::nullopt;
+    const auto place = run.place ? chain::placeAsWritten(program, *run.place) : std::nullopt;
     if (!place) return "";
     if (!place->span || !program.source) return " at " + place->text;
     return fmt::format(" at line {}",

@@ -46,6 +46,17 @@ std::optional<pcp::Solution> solveAndReport(const pcp::Problem& problem, const S
   return std::nullopt;
 }
 
+// f(p) never looks at its input, so one run tells of them all.
+std::string membership(HaltingSet set, bool halts) {
+  const bool isMember = halts != (set == HaltingSet::Empty);
+  return fmt::format("it ignores its input, so it {}, and {} is {}in {}",
+                     halts ? "gives T for every input" : "is defined for none",
+                     set == HaltingSet::Equal ? "the pair" : "it", isMember ? "" : "not ",
+                     set == HaltingSet::Empty ? "EMPTY"
+                     : set == HaltingSet::All ? "ALL"
+                                              : "EQUAL");
+}
+
 // Gives the word that is derived.
 std::string reportDerivation(const std::string& heading, const reductions::Grammar& grammar,
                              const reductions::Derivation& derivation, Reduction& reduction) {
@@ -86,14 +97,24 @@ Reduction reduceDiagonal(const Program& decider, bool show, const Settings& sett
   return reduction;
 }
 
-Reduction reduceHaltNil(const Program& program, bool show, const Settings& settings) {
+Reduction reduceSelfHalting(HaltingSet set, const Program& program, bool show,
+                            const Settings& settings) {
   const Budget budget = settings.budgetFor("reducing");
   const auto& p = program.as<lisp0::Program>();
   const lisp0::Program q = reductions::haltNil(p);
   Reduction reduction{lisp0::print(q)};
+  const bool isPair = set == HaltingSet::Equal;
+  if (isPair) {
+    reduction.text =
+        fmt::format("(\n{}\n{})\n", reduction.text, lisp0::print(reductions::alwaysTrue()));
+  }
   if (!show) return reduction;
   runAndReport("the given program on itself", p, lisp0::toDatum(p), settings, reduction);
-  runAndReport("this program on NIL", q, Datum(), settings, reduction);
+  const Outcome outcome = runAndReport(isPair ? "the first program on NIL" : "this program on NIL",
+                                       q, Datum(), settings, reduction)
+                              .outcome;
+  if (set != HaltingSet::HaltNil && outcome != Outcome::Unknown)
+    reduction.findings.push_back(membership(set, outcome == Outcome::Value));
   return reduction;
 }
 

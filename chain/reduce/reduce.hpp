@@ -17,9 +17,13 @@ struct Reduction {
   std::optional<Ending> unfinished;
 };
 
+/// The sets of section 13, to each of which one construction reduces halting on oneself.
+enum class HaltingSet { HaltNil, Empty, All, Equal };
+
 /// These two take a LISP0 program.
 Reduction reduceDiagonal(const Program& decider, bool show, const Settings& settings);
-Reduction reduceHaltNil(const Program& program, bool show, const Settings& settings);
+Reduction reduceSelfHalting(HaltingSet set, const Program& program, bool show,
+                            const Settings& settings);
 /// Takes a Turing machine, and the user's inputs.
 Reduction reduceToPcp(const Program& machine, const Inputs& inputs, bool show,
                       const Settings& settings);

@@ -6,6 +6,7 @@
 #include "regmachine/full/from_list.hpp"
 #include "regmachine/full/from_simple.hpp"
 #include "regmachine/s/from_simple.hpp"
+#include "regmachine/to_simple/as_in_report.hpp"
 #include "regmachine/to_simple/from_register.hpp"
 #include "regmachine/to_simple/from_s.hpp"
 #include "regmachine/urm/from_simple.hpp"
@@ -19,6 +20,7 @@
 #include "theory/mu/to_register.hpp"
 #include "theory/stack/from_equations.hpp"
 #include "theory/stack/to_register.hpp"
+#include "turing/compile/as_in_report.hpp"
 #include "turing/compile/direct/from_list.hpp"
 #include "turing/compile/from_simple.hpp"
 #include "turing/compile/to_lisp0.hpp"
@@ -44,6 +46,11 @@ Codings paddedForAll(const Program& source) {
 Codings codingsFromMu(const Program& source) {
   const bool takesAny = source.language->arity(source).most == Arity::unlimited;
   return takesAny ? codedWithArity<coding::padded>(source) : Codings{};
+}
+
+template <auto usual, auto asInReport>
+Compiled<std::any> either(const Program& source, const Settings& settings) {
+  return (settings.asInReport ? asInReport : usual)(source, settings);
 }
 
 Compiled<std::any> compileToLisp0(const Program& source, const Settings& /*settings*/) {
@@ -79,12 +86,16 @@ std::deque<Translation>& allTranslations() {
       {.from = &registerLanguage,
        .to = &simpleLanguage,
        .towards = allOthers,
-       .compile = compileWith<regmachine::Program, simple::fromRegister>},
+       .compile = either<compileWith<regmachine::Program, simple::fromRegister>,
+                         compileWith<regmachine::Program, simple::asInReport>>,
+       .hasReportScheme = true},
       {.from = &simpleLanguage,
        .to = &turingLanguage,
        .towards = allOthers,
-       .compile = compileWith<simple::Program, turing::fromSimple, turing::Machine>,
-       .pace = Pace::States},
+       .compile = either<compileWith<simple::Program, turing::fromSimple, turing::Machine>,
+                         compileWith<simple::Program, turing::asInReport, turing::Machine>>,
+       .pace = Pace::States,
+       .hasReportScheme = true},
       {.from = &turingLanguage,
        .to = &lisp0Language,
        .towards = allOthers,

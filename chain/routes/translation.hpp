@@ -37,6 +37,8 @@ struct Translation {
   /// If not empty, the route of this name takes it for the usual way from `from` to `to`.
   std::string_view route = {};
   Pace pace = Pace::Origins;
+  /// Whether Settings::asInReport changes what it makes.
+  bool hasReportScheme = false;
   /// For one within a language: the name and the title of the level that it makes.
   std::string_view level = {};
   std::string_view title = {};

@@ -48,13 +48,15 @@ std::string labelName(const Token& token) {
 
 class ControlParser {
  public:
-  ControlParser(Lexer& lexer, const detail::CommandSink& sink) : lexer_(lexer), sink_(sink) {}
+  ControlParser(Lexer& lexer, const detail::CommandSink& sink, Lines* lines)
+      : lexer_(lexer), sink_(sink), lines_(lines) {}
 
   // program ::= sequence
   void program() {
     sequence({});
     if (!lexer_.peek().isEnd()) lexer_.fail(lexer_.peek().span, "this ']' closes nothing");
     if (sink_.size() == 0) lexer_.failExpecting("a command");
+    if (lines_ != nullptr) lines_->end = lexer_.offset();
     for (const Jump& jump : jumps_) {
       const auto found = labels_.find(jump.label);
       if (found == labels_.end()) failMissingLabel(jump);
@@ -91,6 +93,7 @@ class ControlParser {
     for (; atLabel(); any = true) {
       const Token token = lexer_.take();
       lexer_.take();
+      if (!any) label_ = token.span;
       const auto [known, isNew] =
           labels_.try_emplace(labelName(token), Definition{sink_.size(), token.span.begin});
       if (!isNew) {
@@ -124,11 +127,12 @@ class ControlParser {
   Flow dispatch(Span start) {
     if (lexer_.accept("goto")) {
       jumpToLabel(addGoto());
+      note(start);
       return Flow::Stops;
     }
-    if (lexer_.accept("if")) return conditional();
-    if (lexer_.accept("while")) return loop(false);
-    if (lexer_.accept("until")) return loop(true);
+    if (lexer_.accept("if")) return conditional(start);
+    if (lexer_.accept("while")) return loop(start, false);
+    if (lexer_.accept("until")) return loop(start, true);
     if (lexer_.accept("repeat")) return repeat();
     if (lexer_.accept("[")) {
       const Flow flow = sequence({});
@@ -141,28 +145,36 @@ class ControlParser {
                   "put several commands after 'then' between '[' and ']'");
     }
     if (token.is("read")) lexer_.fail(start, "'read' can only begin the program");
+    if (token.is("=")) {
+      lexer_.fail(start, "this says what a macro stands for", "give only one side of the '='");
+    }
     if (token.isNumber()) lexer_.failExpecting("a command", "a label ends in ':'");
     if (!token.isWord() || isControlWord(token.text)) lexer_.failExpecting("a command");
-    return sink_.addOther();
+    const Flow flow = sink_.addOther();
+    note(start);
+    return flow;
   }
 
   // conditional ::= "if" test "goto" label [ "else" [ "goto" ] label ]
   //               | "if" test "then" command [ "else" command ]
-  Flow conditional() {
-    const Exits exits = test();
+  Flow conditional(Span start) {
+    const std::size_t branch = sink_.size();
+    const Exits exits = test(start);
     const bool basic = lexer_.peek().is("goto");
     if (!basic && !lexer_.accept("then")) lexer_.failExpecting("'then' or 'goto'");
     const Flow thenFlow = arm(exits.onTrue);
+    noteJumpsOf(branch);
     if (!acceptElse()) {
       link(exits.onFalse, sink_.size());
       return Flow::Continues;
     }
     if (lexer_.accept("goto") || basic) {
       jumpToLabel(exits.onFalse);
+      noteJumpsOf(branch);
       return thenFlow;
     }
     const std::optional<Exit> skip =
-        thenFlow == Flow::Continues ? std::optional(addGoto()) : std::nullopt;
+        thenFlow == Flow::Continues ? std::optional(addImpliedGoto(branch)) : std::nullopt;
     const Flow elseFlow = arm(exits.onFalse);
     link(skip, sink_.size());
     return skip ? Flow::Continues : elseFlow;
@@ -184,13 +196,13 @@ class ControlParser {
   }
 
   // loop ::= ( "while" | "until" ) test "do" command
-  Flow loop(bool until) {
+  Flow loop(Span start, bool until) {
     const std::size_t head = sink_.size();
-    Exits exits = test();
+    Exits exits = test(start);
     if (until) std::swap(exits.onTrue, exits.onFalse);
     lexer_.expect("do");
     link(exits.onTrue, sink_.size());
-    if (body() == Flow::Continues) link(addGoto(), head);
+    if (body() == Flow::Continues) link(addImpliedGoto(head), head);
     link(exits.onFalse, sink_.size());
     return exits.onFalse ? Flow::Continues : Flow::Stops;
   }
@@ -199,11 +211,16 @@ class ControlParser {
   Flow repeat() {
     const std::size_t head = sink_.size();
     sequence("until");
-    lexer_.expect("until");
-    const Exits exits = test();
+    const Exits exits = test(lexer_.expect("until").span);
     link(exits.onFalse, head);
     link(exits.onTrue, sink_.size());
     return exits.onTrue ? Flow::Continues : Flow::Stops;
+  }
+
+  Exits test(Span keyword) {
+    const Exits exits = test();
+    note(keyword);
+    return exits;
   }
 
   // test ::= "true" | "false" | the language's own
@@ -218,6 +235,29 @@ class ControlParser {
   Exit addGoto() {
     sink_.addGoto();
     return {sink_.size() - 1, false};
+  }
+
+  Exit addImpliedGoto(std::size_t test) {
+    if (lines_ != nullptr) {
+      Written written = lines_->instructions[test];
+      written.kind = Written::Kind::Added;
+      lines_->instructions.push_back(written);
+      label_ = {};
+    }
+    return addGoto();
+  }
+
+  // The commands that are new were written from `start` to the last token taken.
+  void note(Span start) {
+    if (lines_ == nullptr) return;
+    lines_->instructions.resize(sink_.size(),
+                                {{start.begin, lexer_.offset()}, std::exchange(label_, {})});
+  }
+
+  // Arms that are only jumps are part of their test's command.
+  void noteJumpsOf(std::size_t branch) {
+    if (lines_ != nullptr && sink_.size() == branch + 1)
+      lines_->instructions.back().span.end = lexer_.offset();
   }
 
   void jumpToLabel(std::optional<Exit> exit) {
@@ -243,6 +283,9 @@ class ControlParser {
 
   Lexer& lexer_;
   const detail::CommandSink& sink_;
+  Lines* lines_;
+  /// The label of the next command.
+  Span label_;
   std::unordered_map<std::string, Definition> labels_;
   std::vector<Jump> jumps_;
   std::size_t depth_ = 0;
@@ -250,8 +293,8 @@ class ControlParser {
 
 }  // namespace
 
-void detail::parseControl(Lexer& lexer, const CommandSink& sink) {
-  ControlParser(lexer, sink).program();
+void detail::parseControl(Lexer& lexer, const CommandSink& sink, Lines* lines) {
+  ControlParser(lexer, sink, lines).program();
 }
 
 std::vector<std::string> parseReadLine(Lexer& lexer) {

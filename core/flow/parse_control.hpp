@@ -18,6 +18,7 @@
 
 #include "core/flow/control.hpp"
 #include "core/flow/lexer.hpp"
+#include "core/text/lines.hpp"
 
 namespace ctchain::flow {
 
@@ -54,35 +55,38 @@ struct CommandSink {
   std::function<void(std::size_t command, bool otherwise, Label to)> setTarget;
 };
 
-void parseControl(Lexer& lexer, const CommandSink& sink);
+void parseControl(Lexer& lexer, const CommandSink& sink, Lines* lines);
 
 }  // namespace detail
 
 /// Reads commands up to the end of the text. `Command` is a variant that holds Goto and
 /// Branch<Test>. `parseTest()` gives a Condition<Test>. `parseOther(commands)` reads a command that
 /// is not control, appends one or more commands for it and gives their Flow. It may append jumps
-/// to those same commands, or to the one after them.
+/// to those same commands, or to the one after them. `lines` is filled in, unless it is null.
 template <class Command, class Test, class ParseTest, class ParseOther>
-std::vector<Command> parseCommands(Lexer& lexer, ParseTest parseTest, ParseOther parseOther) {
+std::vector<Command> parseCommands(Lexer& lexer, ParseTest parseTest, ParseOther parseOther,
+                                   Lines* lines = nullptr) {
   std::vector<Command> commands;
   detail::parseControl(
-      lexer, {.size = [&] { return commands.size(); },
-              .addGoto = [&] { commands.emplace_back(Goto{}); },
-              .addBranch =
-                  [&] {
-                    Condition<Test> condition = parseTest();
-                    commands.emplace_back(Branch<Test>{std::move(condition.test), {}, {}});
-                    return condition.negated;
-                  },
-              .addOther = [&] { return parseOther(commands); },
-              .setTarget =
-                  [&](std::size_t command, bool otherwise, Label to) {
-                    if (auto* branch = std::get_if<Branch<Test>>(&commands[command])) {
-                      (otherwise ? branch->otherwise : branch->then) = to;
-                    } else {
-                      std::get<Goto>(commands[command]).to = to;
-                    }
-                  }});
+      lexer,
+      {.size = [&] { return commands.size(); },
+       .addGoto = [&] { commands.emplace_back(Goto{}); },
+       .addBranch =
+           [&] {
+             Condition<Test> condition = parseTest();
+             commands.emplace_back(Branch<Test>{std::move(condition.test), {}, {}});
+             return condition.negated;
+           },
+       .addOther = [&] { return parseOther(commands); },
+       .setTarget =
+           [&](std::size_t command, bool otherwise, Label to) {
+             if (auto* branch = std::get_if<Branch<Test>>(&commands[command])) {
+               (otherwise ? branch->otherwise : branch->then) = to;
+             } else {
+               std::get<Goto>(commands[command]).to = to;
+             }
+           }},
+      lines);
   const Label end = idAt<Label>(commands.size());
   for (const Command& command : commands) {
     const auto* jump = std::get_if<Goto>(&command);

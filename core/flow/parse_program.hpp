@@ -71,7 +71,7 @@ Variable parseAssignmentTarget(Lexer& lexer, VariableTable& variables);
 /// Reads all that follows the `read` line. `expressions` has `value()` and `test()`.
 template <class Language, class Expressions>
 std::vector<Command<Language>> parseBody(Lexer& lexer, VariableTable& variables,
-                                         Expressions expressions) {
+                                         Expressions expressions, Lines* lines = nullptr) {
   return parseCommands<Command<Language>, Expression<Language>>(
       lexer, [&] { return Condition<Expression<Language>>{expressions.test()}; },
       [&](std::vector<Command<Language>>& commands) {
@@ -82,7 +82,8 @@ std::vector<Command<Language>> parseBody(Lexer& lexer, VariableTable& variables,
         const Variable target = parseAssignmentTarget(lexer, variables);
         commands.emplace_back(Assign<Language>{target, expressions.value()});
         return Flow::Continues;
-      });
+      },
+      lines);
 }
 
 }  // namespace ctchain::flow

@@ -14,11 +14,22 @@ namespace {
 
 constexpr std::size_t charactersBeforeCaret = 70;
 constexpr std::size_t excerptCharacters = 110;
+constexpr std::string_view zeroWidthSpace = "\u200B";
 
 std::string_view lastCharacters(std::string_view text, std::size_t count) {
   std::size_t begin = text.size();
   while (begin > 0 && count > 0) count -= characterLength(text, --begin) > 0 ? 1 : 0;
   return text.substr(begin);
+}
+
+// Where markup stood, these keep the columns right. They would use up the room of an excerpt.
+std::string withoutZeroWidth(std::string_view text) {
+  std::string kept;
+  for (std::size_t at = 0; (at = text.find(zeroWidthSpace)) != std::string_view::npos;) {
+    kept += text.substr(0, at);
+    text.remove_prefix(at + zeroWidthSpace.size());
+  }
+  return kept.append(text);
 }
 
 // `before` and `after` are the line's two sides, and the span covers `length` bytes of the second.
@@ -70,13 +81,16 @@ Diagnostic diagnose(Severity severity, const Source& source, Span span, std::str
   const std::size_t lineStart = text.substr(0, at).rfind('\n') + 1;
   const std::string_view before = text.substr(lineStart, at - lineStart);
   const std::string_view after = text.substr(at, text.find('\n', at) - at);
-  return {severity,
-          source.name(),
-          source.lineAt(static_cast<std::uint32_t>(at)),
-          static_cast<std::uint32_t>(countCharacters(before) + 1),
-          std::move(message),
-          std::move(hint),
-          excerpt(before, after, span.end - std::min(span.begin, span.end))};
+  if (message.find(zeroWidthSpace) != std::string::npos) message = withoutZeroWidth(message);
+  const std::string_view marked = after.substr(0, span.end - std::min(span.begin, span.end));
+  return {
+      severity,
+      source.name(),
+      source.lineAt(static_cast<std::uint32_t>(at)),
+      static_cast<std::uint32_t>(countCharacters(before) + 1),
+      std::move(message),
+      std::move(hint),
+      excerpt(withoutZeroWidth(before), withoutZeroWidth(after), withoutZeroWidth(marked).size())};
 }
 
 std::string toString(const Diagnostic& diagnostic) {

@@ -19,6 +19,10 @@ class ExpressionParser {
   Expression value() {
     Built built = sum();
     if (const auto relation = acceptInfix(Precedence::Relation)) {
+      if (relation->op == Operator::Equal && lexer_.peekSecond().is(":=")) {
+        lexer_.fail(relation->span, "this says what a macro stands for",
+                    "give only one side of the '='");
+      }
       lexer_.fail(relation->span, "a relation can only be a test",
                   "write: if ... then X := 1 else X := 0");
     }
@@ -174,12 +178,12 @@ class ExpressionParser {
 
 }  // namespace
 
-Program parse(const Source& source, Warnings& warnings) {
+Program parse(const Source& source, Warnings& warnings, Lines* lines) {
   flow::Lexer lexer(source);
   flow::VariableTable variables(flow::parseReadLine(lexer));
   Program program{.inputCount = variables.names().size()};
   program.commands =
-      flow::parseBody<Language>(lexer, variables, ExpressionParser(lexer, variables));
+      flow::parseBody<Language>(lexer, variables, ExpressionParser(lexer, variables), lines);
   program.variables = variables.names();
   variables.warnOfUnset(source, "0", warnings);
   return program;

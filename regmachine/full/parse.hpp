@@ -3,13 +3,14 @@
 
 #include "core/flow/variable_table.hpp"
 #include "core/text/diagnostic.hpp"
+#include "core/text/lines.hpp"
 #include "core/text/source.hpp"
 #include "regmachine/full/syntax.hpp"
 
 namespace ctchain::regmachine {
 
 /// Throws InputError.
-Program parse(const Source& source, Warnings& warnings);
+Program parse(const Source& source, Warnings& warnings, Lines* lines = nullptr);
 /// Drops the warnings.
 Program parse(const Source& source);
 

@@ -2,7 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <optional>
+#include <set>
 
 #include "core/limits.hpp"
 #include "core/natural/form.hpp"
@@ -19,10 +21,30 @@ using Binding = std::vector<Variable>;
 /// A place that may be jumped to before it is known. Until the end, an Instruction's `to` is one.
 using Mark = flow::Label;
 
+bool isPrimitive(const Statement& statement) {
+  using enum Statement::Kind;
+  if (statement.kind == IfNonZero) return statement.term.kind == Term::Kind::Variable;
+  return statement.kind == Increment || statement.kind == Decrement || statement.kind == Dummy;
+}
+
+// The user's Z is Z1 in a program to which macros have added Z2.
+std::vector<std::string> writtenVariables(const Definition& written, const Program& expanded) {
+  const std::set<std::string> own(written.variables.begin(), written.variables.end());
+  const auto isLocal = [](const std::string& name) { return subscriptOf(name, 'Z').has_value(); };
+  const bool hasOneLocal = std::ranges::count_if(own, isLocal) == 1;
+  std::vector<std::string> names;
+  for (const std::string& name : expanded.variables) {
+    const bool isOwn = names.size() <= expanded.inputCount || own.contains(canonicalName(name));
+    names.push_back(!isOwn ? "" : name == "Z1" && hasOneLocal ? "Z" : name);
+  }
+  return names;
+}
+
 class Expander {
  public:
-  Expander(const Definition& program, const Linker& linker)
+  Expander(const Definition& program, const Linker& linker, Lines* lines)
       : program_(program),
+        lines_(lines),
         clear_(linker.standard("_clear")),
         move_(linker.standard("_move")),
         add_(linker.standard("_add")),
@@ -50,7 +72,11 @@ class Expander {
       if (&definition == &program_) span_ = statement.span;
       place(idAt<Mark>(first + index));
       emit(statement, binding, idAt<Mark>(first + statement.to));
-      if (&definition == &program_) draft_.instructions[start].label = statement.label;
+      if (&definition != &program_) continue;
+      draft_.instructions[start].label = statement.label;
+      if (lines_ == nullptr) continue;
+      const auto kind = isPrimitive(statement) ? Written::Kind::Plain : Written::Kind::Macro;
+      lines_->instructions.resize(draft_.instructions.size(), {span_, statement.labelSpan, kind});
     }
     place(idAt<Mark>(first + definition.statements.size()));
   }
@@ -77,7 +103,6 @@ class Expander {
                       maxProgramSize));
     }
     draft_.instructions.push_back({op, variable, to});
-    draft_.spans.push_back(span_);
   }
 
   // The variable is only ever raised, so one serves every GOTO.
@@ -193,6 +218,7 @@ class Expander {
   void place(Mark mark) { places_[indexOf(mark)] = draft_.end(); }
 
   const Definition& program_;
+  Lines* lines_;
   const Definition& clear_;
   const Definition& move_;
   const Definition& add_;
@@ -207,8 +233,10 @@ class Expander {
 
 }  // namespace
 
-Program expand(const Definition& program, const Linker& linker) {
-  return Expander(program, linker).expand();
+Program expand(const Definition& program, const Linker& linker, Lines* lines) {
+  Program expanded = Expander(program, linker, lines).expand();
+  if (lines != nullptr) lines->variables = writtenVariables(program, expanded);
+  return expanded;
 }
 
 }  // namespace ctchain::slang

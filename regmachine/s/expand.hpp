@@ -10,12 +10,13 @@
 // solved.
 #pragma once
 
+#include "core/text/lines.hpp"
 #include "regmachine/s/linker.hpp"
 #include "regmachine/s/syntax.hpp"
 
 namespace ctchain::slang {
 
 /// Throws InputError if the result would have more than maxProgramSize instructions.
-Program expand(const Definition& program, const Linker& linker);
+Program expand(const Definition& program, const Linker& linker, Lines* lines = nullptr);
 
 }  // namespace ctchain::slang

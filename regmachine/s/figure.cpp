@@ -96,7 +96,7 @@ class Speller {
 }  // namespace
 
 figure::Figure draw(const Program& program, const Source* source) {
-  const bool isAsWritten = source != nullptr && !program.spans.empty();
+  const bool isAsWritten = source != nullptr;
   const Source printed("", isAsWritten ? "" : print(program));
   Warnings ignored;
   const Definition written = parseFile(isAsWritten ? *source : printed, ignored).program;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/figure/figure.hpp"
+#include "core/text/source.hpp"
 #include "regmachine/s/syntax.hpp"
 
 namespace ctchain::slang {

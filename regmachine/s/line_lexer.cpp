@@ -5,6 +5,12 @@
 #include "regmachine/s/names.hpp"
 
 namespace ctchain::slang {
+namespace {
+
+// This prime counts as a letter, so V′ stays a name in every language that it is compiled to.
+constexpr std::string_view prime = "\u02B9";
+
+}  // namespace
 
 LineLexer::LineLexer(const Source& source) : lexer_(source, {.lineComments = {"#", "//", ";"}}) {}
 
@@ -40,12 +46,19 @@ flow::Token LineLexer::takeName(std::string_view what) {
   Scanner scanner(source(), {offset(), static_cast<std::uint32_t>(source().text().size())});
   if (name.text.ends_with('_') && scanner.take("{")) {
     lexer_.seek(scanner.offset());
-    if (!peek().isNumber()) failExpecting("a subscript");
+    if (!peek().isNumber()) {
+      failExpecting("a subscript", "in a scheme, a letter stands for a number: write that number");
+    }
     name.text += take().text;
     expect("}");
-    name.span.end = offset();
   }
   name.text = canonicalName(name.text);
+  while (name.isWord() && (peek().is("'") || peek().is("″") || peek().is("\""))) {
+    if (name.text.size() == 2) name.text = shownName(name.text);
+    name.text += prime;
+    if (!take().is("'")) name.text += prime;
+  }
+  name.span.end = offset();
   return name;
 }
 

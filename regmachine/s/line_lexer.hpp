@@ -20,7 +20,7 @@ class LineLexer {
   flow::Token take();
   bool accept(std::string_view spelling);
   void expect(std::string_view spelling);
-  /// Takes a word or a number, and gives it in its canonical spelling.
+  /// Takes a word with any primes after it, or a number, and gives it in its canonical spelling.
   flow::Token takeName(std::string_view what);
 
   /// Calls `attempt`, and takes back what it has read unless it gives true.

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/natural/natural.hpp"
+#include "core/text/source.hpp"
 #include "regmachine/s/syntax.hpp"
 
 namespace ctchain::slang {
@@ -46,6 +47,8 @@ struct Statement {
   LabelName target = unlabelled;
   LabelName label = unlabelled;
   Span span;
+  /// Where its first label is, under whatever name.
+  Span labelSpan;
 };
 
 /// A program, seen as the function that it computes.

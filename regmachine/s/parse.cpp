@@ -5,9 +5,9 @@
 
 namespace ctchain::slang {
 
-Program parse(const Source& source, Warnings& warnings) {
+Program parse(const Source& source, Warnings& warnings, Lines* lines) {
   Linker linker(warnings);
-  return expand(linker.load(source), linker);
+  return expand(linker.load(source), linker, lines);
 }
 
 }  // namespace ctchain::slang

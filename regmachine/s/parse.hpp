@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/text/diagnostic.hpp"
+#include "core/text/lines.hpp"
 #include "core/text/source.hpp"
 #include "regmachine/s/syntax.hpp"
 
@@ -9,6 +10,6 @@ namespace ctchain::slang {
 
 /// A function that the text does not define is looked for in the folder of the source's name.
 /// Throws InputError.
-Program parse(const Source& source, Warnings& warnings);
+Program parse(const Source& source, Warnings& warnings, Lines* lines = nullptr);
 
 }  // namespace ctchain::slang

@@ -33,8 +33,7 @@ std::string hintForExcess(const flow::Token& token) {
   if (isAny({"²", "³", "⁰", "¹", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"})) {
     return "write X × X for a square, and 10^3 for a power of two numbers";
   }
-  if (isAny({"'"})) return "a name has no prime; the textbook's V′ stands for any other variable";
-  return token.isWord() || isAny({"[", ","}) ? "S has one instruction a line" : "";
+  return token.isWord() || isAny({","}) ? "S has one instruction a line" : "";
 }
 
 /// Collects the statements of one definition, and resolves its labels.
@@ -67,6 +66,7 @@ class Body {
                                     shownName(name.text)));
     }
     if (nextLabel_ == unlabelled) nextLabel_ = labelNamed(name.text);
+    if (nextLabelSpan_.end == 0) nextLabelSpan_ = name.span;
   }
 
   void addStatement() {
@@ -76,6 +76,7 @@ class Body {
                   fmt::format("the program has more than {} instructions", maxProgramSize));
     }
     statement.label = std::exchange(nextLabel_, unlabelled);
+    statement.labelSpan = std::exchange(nextLabelSpan_, {});
     if (!target.isEnd()) jumps_.emplace_back(definition_.statements.size(), std::move(target));
     definition_.statements.push_back(std::move(statement));
   }
@@ -150,6 +151,7 @@ class Body {
   flow::VariableTable variables_{{}};
   std::map<std::string, std::uint32_t> labels_;
   LabelName nextLabel_ = unlabelled;
+  Span nextLabelSpan_;
   std::vector<std::pair<std::size_t, flow::Token>> jumps_;
 };
 
@@ -202,16 +204,42 @@ class FileParser {
     lexer_.fail(name.span, fmt::format("the definition of {} has no END", shorten(name.text)));
   }
 
-  // line ::= [ bullet ] { label } [ statement ] [ "(" number ")" ]
+  // line ::= [ bullet ] { { label } statement [ "(" number ")" ] } | [ bullet ] { label }
   void line(Body& body) {
     for (const char* bullet : {"-", "•", "▶", "►"}) lexer_.accept(bullet);
-    while (const auto name = label()) body.addLabel(*name);
-    if (lexer_.peek().isEnd()) return;
-    body.addStatement();
-    lexer_.tryReading(
-        [&] { return lexer_.accept("(") && lexer_.take().isNumber() && lexer_.accept(")"); });
+    do {
+      while (const auto name = label()) body.addLabel(*name);
+      if (lexer_.peek().isEnd()) return;
+      body.addStatement();
+      lexer_.tryReading(
+          [&] { return lexer_.accept("(") && lexer_.take().isNumber() && lexer_.accept(")"); });
+    } while (atInstruction());
     endLine();
     warnOfHiddenInstruction();
+  }
+
+  // A listing that is copied from a slide often arrives as one line.
+  bool atInstruction() {
+    bool begins = false;
+    lexer_.tryReading([&] {
+      begins = takeBeginning();
+      return false;
+    });
+    return begins;
+  }
+
+  // Only what could not as well be a remark, such as `Note: x = 3`, or a label that came too late.
+  bool takeBeginning() {
+    if (lexer_.accept("if") || lexer_.accept("goto") || lexer_.accept("go")) return true;
+    if (lexer_.peek().is("[")) return label() && !lexer_.peek().isEnd();
+    if (lexer_.peek().isNumber()) {
+      lexer_.take();
+      return (lexer_.accept(".") || lexer_.accept(":")) && lexer_.peek().isWord();
+    }
+    if (!lexer_.peek().isWord()) return false;
+    const flow::Token name = lexer_.takeName("a name");
+    if (labelNamed(name.text) != unlabelled && lexer_.accept(":")) return !lexer_.peek().isEnd();
+    return lexer_.accept(":=") || (lexer_.accept("+") && !lexer_.peek().is("+"));
   }
 
   // label ::= ( "[" name "]" | "(" name ")" ) [ ":" ] | name ":" | number [ "." ]

@@ -88,13 +88,25 @@ class StatementParser {
         lexer_.fail(word.span, "this is not an instruction",
                     fmt::format("did you mean {}?", *close));
       }
-      lexer_.failExpecting("'←' or '<-'",
-                           lexer_.peek().isWord() ? "a label is written [A] or A:" : "");
+      lexer_.failExpecting("'←' or '<-'", hintAfter(word));
     }
     Term value = sum();
     const Kind kind = kindOfAssignment(target, value);
     return {
         .kind = kind, .variable = target, .term = kind == Kind::Assign ? std::move(value) : Term{}};
+  }
+
+  std::string hintAfter(const flow::Token& word) {
+    if (lexer_.peek().is("+") && lexer_.peek().span.begin == word.span.end && word.text.size() == 2)
+      return "in a scheme, a subscript such as m+1 stands for a number: write that number";
+    if (!lexer_.peek().isWord()) return "";
+    std::size_t words = 0;
+    lexer_.tryReading([&] {
+      while (words < 3 && lexer_.take().isWord()) ++words;
+      return false;
+    });
+    return words == 3 ? "a sentence is no part of a program: begin it with '#'"
+                      : "a label is written [A] or A:";
   }
 
   // test ::= sum [ relation sum ] | "(" test ")"

@@ -6,7 +6,6 @@
 #include <vector>
 
 #include "core/flow/control.hpp"
-#include "core/text/source.hpp"
 
 namespace ctchain::slang {
 
@@ -38,8 +37,6 @@ struct Program {
   std::vector<Instruction> instructions;
   /// The label that halting jumps name. No instruction has it.
   LabelName exit{5};
-  /// For each instruction, the line that it is or is a part of. Empty unless read from text.
-  std::vector<Span> spans;
 
   flow::Variable output() const { return idAt<flow::Variable>(inputCount); }
   flow::Label end() const { return idAt<flow::Label>(instructions.size()); }

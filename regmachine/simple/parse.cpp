@@ -62,11 +62,26 @@ Command parseAssignment(flow::Lexer& lexer, flow::VariableTable& variables) {
   return increments ? Command(Increment{target}) : Decrement{target};
 }
 
+// The last command is the `return` that the end of the text stands for.
+Lines linesOf(const MinskyMachine& machine) {
+  Lines lines;
+  for (std::size_t index = 0; index < machine.spans.size(); ++index) {
+    const bool continues =
+        index > 0 && machine.spans[index].begin == machine.spans[index - 1].begin;
+    lines.instructions.push_back(continues ? lines.instructions.back()
+                                           : Written{machine.spans[index], machine.labels[index]});
+  }
+  if (!lines.instructions.empty()) lines.instructions.back().kind = Written::Kind::Added;
+  return lines;
+}
+
 }  // namespace
 
-Program parse(const Source& source) {
-  if (std::optional<MinskyMachine> machine = parseMinsky(source))
+Program parse(const Source& source, Lines* lines) {
+  if (std::optional<MinskyMachine> machine = parseMinsky(source)) {
+    if (lines != nullptr) *lines = linesOf(*machine);
     return std::move(machine->program);
+  }
   flow::Lexer lexer(source);
   flow::VariableTable variables(flow::parseReadLine(lexer));
   Program program{.inputCount = variables.names().size()};
@@ -76,7 +91,8 @@ Program parse(const Source& source) {
         const bool returns = flow::acceptReturn(lexer);
         commands.push_back((returns ? parseReturn : parseAssignment)(lexer, variables));
         return returns ? flow::Flow::Stops : flow::Flow::Continues;
-      });
+      },
+      lines);
   program.variables = variables.names();
   return program;
 }

@@ -1,6 +1,6 @@
 #include "theory/equations/run.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <stdexcept>
@@ -145,6 +145,11 @@ std::string describeCall(const Equation& equation, std::span<const Value> argume
     text += (&argument == arguments.data() ? "" : ", ") + theory::abbreviate(argument);
   }
   return text + ")";
+}
+
+std::string describeCall(const Snapshot& call) {
+  if (call.closures.empty()) return describeCall(call.equation, call.values);
+  return fmt::format("{}({})", call.equation.name, fmt::join(call.closures, ", "));
 }
 
 Result<Value> run(const Program& program, std::span<const Value> inputs,

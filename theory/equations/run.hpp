@@ -24,10 +24,13 @@ struct Snapshot {
   /// The arguments, or the value returned.
   std::span<const Value> values;
   Count steps;
+  /// Arguments that are passed unevaluated, as text. They stand in for `values`.
+  std::span<const std::string> closures = {};
 };
 
 /// `f(1, true)`, with long numbers cut.
 std::string describeCall(const Equation& equation, std::span<const Value> arguments);
+std::string describeCall(const Snapshot& call);
 
 /// There is one input for each parameter of the first equation. The place of a run without a value
 /// is an ExpressionId.

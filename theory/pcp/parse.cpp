@@ -7,6 +7,7 @@
 
 #include "core/limits.hpp"
 #include "core/run/budget.hpp"
+#include "core/text/markup.hpp"
 #include "core/text/utf8.hpp"
 #include "theory/pcp/read_word.hpp"
 
@@ -18,10 +19,10 @@ struct Word {
   Span span;
 };
 
-// Reads up to three, as one more than two is enough to complain of.
-std::vector<Word> readLine(Scanner& scanner, WordReader& reader) {
+std::vector<Word> readLine(Scanner& scanner, WordReader& reader, std::size_t most) {
   std::vector<Word> words;
-  while (words.size() < 3 && !scanner.atEnd() && scanner.peek() != '\n' && scanner.peek() != ';') {
+  while (words.size() < most && !scanner.atEnd() && scanner.peek() != '\n' &&
+         scanner.peek() != ';') {
     if (scanner.take(" ") || scanner.skipBraceComment()) continue;
     const std::uint32_t begin = scanner.offset();
     std::string text = reader.read(scanner);
@@ -31,6 +32,40 @@ std::vector<Word> readLine(Scanner& scanner, WordReader& reader) {
     words.push_back({std::move(text), scanner.spanFrom(begin)});
   }
   return words;
+}
+
+// Moves past the heading `i 1 2 3` of a table, which may follow the number of an example.
+bool skipHeading(Scanner& scanner) {
+  const auto skipGap = [](Scanner& ahead) {
+    while (ahead.take(" ") || ahead.take("$")) continue;
+  };
+  Scanner ahead = scanner;
+  while (isDigit(ahead.peek()) || ahead.peek() == '.') ahead.advance();
+  for (const std::string_view word : {"i", "1 ", "2"}) {
+    skipGap(ahead);
+    if (!ahead.take(word)) return false;
+  }
+  scanner.skipRestOfLine();
+  return true;
+}
+
+// The report's tables have a row for each side, which begins with that side's name.
+Problem readRows(Scanner& scanner, WordReader& reader) {
+  std::vector<Word> rows[2];
+  for (std::vector<Word>& row : rows) {
+    scanner.skipBlanks(";");
+    while (!scanner.atEnd() && scanner.peek() != ' ' && scanner.peek() != '\n') scanner.advance();
+    row = readLine(scanner, reader, maxProgramSize);
+  }
+  scanner.skipBlanks(";");
+  if (rows[0].size() != rows[1].size() || !scanner.atEnd()) {
+    throw InputError(scanner.source(), scanner.here(),
+                     "a table has two rows, each a name and then as many words as the other");
+  }
+  Problem problem;
+  for (std::size_t i = 0; i < rows[0].size(); ++i)
+    problem.push_back({std::move(rows[0][i].text), std::move(rows[1][i].text)});
+  return problem;
 }
 
 // Whether `opener` and `closer` stand around `text`, and nowhere within it.
@@ -81,8 +116,17 @@ Problem parse(const Source& source, Warnings& warnings) {
   Scanner scanner(source);
   scanner.skipBlanks(";");
   const Span first = scanner.here();
+  if (skipHeading(scanner)) {
+    const bool hasMath = source.text().find('$') != std::string::npos;
+    if (const auto plain = hasMath ? withoutMarkup(source) : std::nullopt;
+        plain && plain->text().find('$') == std::string::npos) {
+      return parse(*plain, warnings);
+    }
+    problem = readRows(scanner, reader);
+  }
   for (; !scanner.atEnd(); scanner.skipBlanks(";")) {
-    std::vector<Word> words = readLine(scanner, reader);
+    // One word more than two is enough to complain of.
+    std::vector<Word> words = readLine(scanner, reader, 3);
     if (words.size() != 2) {
       throw InputError(source, words.back().span,
                        words.size() == 1 ? "this word has no partner" : "a pair has only two words",

@@ -41,4 +41,11 @@ lisp0::Program haltNil(const lisp0::Program& program) {
   return make.finish().program;
 }
 
+lisp0::Program alwaysTrue() {
+  lisp0::Builder make;
+  const FunctionId any = make.declare("ANY");
+  make.define(any, make.quote(lisp0::Datum::truth(true)));
+  return make.finish().program;
+}
+
 }  // namespace ctchain::reductions

@@ -19,4 +19,7 @@ lisp0::Program diagonal(const lisp0::Program& decider);
 ///     ((DEFINE Q (Y) = (HEAD (CONS 'T (P 'p)))) (DEFINE P ...) ...)
 lisp0::Program haltNil(const lisp0::Program& program);
 
+/// ANY, which gives T for every input. So f(p) computes the same function just when p halts on p.
+lisp0::Program alwaysTrue();
+
 }  // namespace ctchain::reductions

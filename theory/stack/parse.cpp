@@ -18,20 +18,26 @@ class Parser {
  public:
   explicit Parser(const Source& source) : lexer_(source) {}
 
-  // program ::= [ read line ] { [ label ":" ] command [ ";" ] }
-  Program program() {
+  // program ::= [ read line ] { [ label ":" ] command ( [ ";" | "." ] | remark ) }
+  Program program(Lines* lines) {
     program_.inputs = flow::parseReadLine(lexer_);
     do {
       const std::size_t next = program_.commands.size() + 1;
       if (next > maxProgramSize) {
         lexer_.fail(lexer_.peek().span, fmt::format("the limit is {} commands", maxProgramSize));
       }
-      if (lexer_.peek().isNumber()) {
-        lexer_.expect(std::to_string(next));
+      Written written;
+      const bool isLabelled = lexer_.peek().isNumber();
+      if (isLabelled) {
+        written.label = lexer_.expect(std::to_string(next)).span;
         lexer_.expect(":");
       }
+      written.span.begin = lexer_.peek().span.begin;
       program_.commands.push_back(command());
-      lexer_.accept(";");
+      written.span.end = lexer_.offset();
+      if (lines != nullptr) lines->instructions.push_back(written);
+      if (isLabelled) skipRemark(next + 1);
+      if (!lexer_.accept(";")) lexer_.accept(".");
     } while (!lexer_.peek().isEnd());
     if (furthest_ > program_.commands.size()) {
       lexer_.fail(furthestAt_, fmt::format("no command has the label {}", furthest_));
@@ -40,6 +46,24 @@ class Parser {
   }
 
  private:
+  // The report's listing has a column of remarks, some of which begin like commands. They can be
+  // told apart where the labels leave no room for a command between this line and the next.
+  void skipRemark(std::size_t nextLabel) {
+    const std::string label = std::to_string(nextLabel);
+    Scanner rest(lexer_.source(),
+                 {lexer_.offset(), static_cast<std::uint32_t>(lexer_.source().text().size())});
+    const bool isTab = lexer_.source().text()[lexer_.offset()] == '\t';
+    if (!isTab && !rest.take("  ")) return;
+    while (rest.peek() == ' ') rest.advance();
+    if (!isLetter(rest.peek()) && rest.peek() != '}') return;
+    rest.skipRestOfLine();
+    const std::uint32_t lineEnd = rest.offset();
+    while (rest.peek() == ' ' || rest.peek() == '\n') rest.advance();
+    if (rest.atEnd() ? !hasRemarks_ : !rest.take(label + ":")) return;
+    hasRemarks_ = true;
+    lexer_.seek(lineEnd);
+  }
+
   Command command() {
     Command command{action()};
     switch (command.action) {
@@ -125,10 +149,11 @@ class Parser {
   Program program_;
   std::uint32_t furthest_ = 0;
   Span furthestAt_;
+  bool hasRemarks_ = false;
 };
 
 }  // namespace
 
-Program parse(const Source& source) { return Parser(source).program(); }
+Program parse(const Source& source, Lines* lines) { return Parser(source).program(lines); }
 
 }  // namespace ctchain::stack

@@ -1,6 +1,10 @@
 #include "turing/model/parse.hpp"
 
+#include <algorithm>
+#include <optional>
+
 #include "core/flow/parse_control.hpp"
+#include "core/limits.hpp"
 #include "core/text/diagnostic.hpp"
 #include "core/text/utf8.hpp"
 #include "turing/model/alphabet.hpp"
@@ -24,11 +28,11 @@ class Parser {
  public:
   explicit Parser(const Source& source) : lexer_(source) {}
 
-  Program program() && {
+  Program program(Lines* lines) && {
     program_.inputs = flow::parseReadLine(lexer_);
     program_.commands = flow::parseCommands<Command, Symbol>(
         lexer_, [&] { return test(); },
-        [&](std::vector<Command>& commands) { return command(commands); });
+        [&](std::vector<Command>& commands) { return command(commands); }, lines);
     return std::move(program_);
   }
 
@@ -40,26 +44,75 @@ class Parser {
       return flow::Flow::Stops;
     }
     if (lexer_.accept("right")) {
-      move(commands, Right{});
+      moves(commands, Right{});
     } else if (lexer_.accept("left")) {
-      move(commands, Left{});
+      moves(commands, Left{});
+    } else if (lexer_.accept("shift")) {
+      repeatByPower(commands, [&] {
+        commands.emplace_back(Print{one});
+        move(commands, Right{}, blank);
+        commands.insert(commands.end(), {Left{}, Print{blank}, Right{}});
+      });
     } else if (lexer_.accept("print")) {
       commands.emplace_back(Print{symbol()});
     } else {
       flow::failUnknownCommand(
-          lexer_, {"right", "left", "print", "halt", "accept", "reject"},
+          lexer_, {"right", "left", "shift", "print", "halt", "accept", "reject"},
           "a Turing machine has Right, Left, Print, goto, if, halt, accept and reject");
     }
     return flow::Flow::Continues;
   }
 
-  void move(std::vector<Command>& commands, const Command& step) {
+  void moves(std::vector<Command>& commands, const Command& step) {
+    std::optional<Symbol> goal;
+    if (lexer_.accept("(")) {
+      goal = symbol();
+      lexer_.expect(")");
+    }
+    repeatByPower(commands, [&] { move(commands, step, goal); });
+  }
+
+  static void move(std::vector<Command>& commands, const Command& step,
+                   std::optional<Symbol> goal) {
     const std::size_t again = commands.size();
     commands.push_back(step);
-    if (!lexer_.accept("(")) return;
-    commands.emplace_back(
-        IfSymbol{symbol(), idAt<flow::Label>(again + 2), idAt<flow::Label>(again)});
-    lexer_.expect(")");
+    if (!goal) return;
+    commands.emplace_back(IfSymbol{*goal, idAt<flow::Label>(again + 2), idAt<flow::Label>(again)});
+  }
+
+  // Past the limit on size, the control parser refuses the program.
+  template <class Add>
+  void repeatByPower(const std::vector<Command>& commands, const Add& add) {
+    for (std::size_t times = power(); times > 0 && commands.size() <= maxProgramSize; --times)
+      add();
+    lexer_.accept(",");
+  }
+
+  std::size_t power() {
+    const std::uint32_t begin = lexer_.peek().span.begin;
+    std::string digits;
+    if (lexer_.accept("**")) {
+      const bool enclosed = lexer_.accept("(");
+      if (lexer_.peek().isNumber()) digits = lexer_.take().text;
+      if (digits.empty() || (enclosed && !lexer_.accept(")"))) failPower(begin);
+    } else {
+      constexpr std::string_view raised[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+      while (true) {
+        const auto* digit = std::ranges::find(raised, lexer_.peek().text);
+        if (digit == std::end(raised)) break;
+        digits += static_cast<char>('0' + (digit - raised));
+        lexer_.take();
+      }
+    }
+    std::size_t times = digits.empty() ? 1 : 0;
+    for (const char digit : digits)
+      times = std::min(10 * times + static_cast<std::size_t>(digit - '0'), maxProgramSize + 1);
+    return times;
+  }
+
+  [[noreturn]] void failPower(std::uint32_t begin) {
+    lexer_.fail({begin, lexer_.peek().span.end}, "a power must be a number",
+                "in a scheme, i and p stand for numbers: write Shift^2 where i is 2");
   }
 
   flow::Condition<Symbol> test() {
@@ -131,7 +184,7 @@ class Parser {
 
 }  // namespace
 
-Program parse(const Source& source) { return Parser(source).program(); }
+Program parse(const Source& source, Lines* lines) { return Parser(source).program(lines); }
 
 const char* wordFor(Halt halt) {
   if (!halt.decision) return "halt";

@@ -1,7 +1,8 @@
 // The text of a Turing machine (report 11), with the control syntax of 3.4.1.
 //
-//   command ::= "Right" [ "(" symbol ")" ] | "Left" [ "(" symbol ")" ] | "Print" symbol
-//             | "halt" | "accept" | "reject"
+//   command ::= move [ power ] [ "," ] | "Print" symbol | "halt" | "accept" | "reject"
+//   move    ::= "Right" [ "(" symbol ")" ] | "Left" [ "(" symbol ")" ] | "Shift"
+//   power   ::= "²" | "³" | ... | "^" number
 //   test    ::= [ "not" ] symbol
 //   symbol  ::= a word or number | any other character | a name in quotes
 //
@@ -10,13 +11,14 @@
 
 #include <string_view>
 
+#include "core/text/lines.hpp"
 #include "core/text/source.hpp"
 #include "turing/model/syntax.hpp"
 
 namespace ctchain::turing {
 
 /// Throws InputError.
-Program parse(const Source& source);
+Program parse(const Source& source, Lines* lines = nullptr);
 
 const char* wordFor(Halt halt);
 

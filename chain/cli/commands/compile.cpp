@@ -132,7 +132,8 @@ Command compileCommand() {
           "ctchain compile samples/square-root.rm -o square-root.tex",
       .flags = {toFlag, flag::plain, outputFlag, formatFlag, flowChartFlag, inputFlag, flag::tape,
                 flag::lang, flag::entry, flag::start, flag::oneWay, flag::nondeterministic,
-                flag::route, flag::strategy, flag::timeout, flag::memory},
+                flag::route, flag::asInReport, flag::noMacros, flag::strategy, flag::timeout,
+                flag::memory},
       .run = compileFile,
   };
 }

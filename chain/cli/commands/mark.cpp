@@ -11,6 +11,7 @@
 #include "chain/data/read_source.hpp"
 #include "chain/data/words.hpp"
 #include "chain/files/load.hpp"
+#include "chain/languages/written.hpp"
 #include "chain/mark/sheet.hpp"
 #include "chain/mark/submissions.hpp"
 #include "core/text/file.hpp"
@@ -113,7 +114,9 @@ Status markFolder(const Arguments& arguments) {
     Source source = chain::readSource(file, quiet);
     const Budget budget(quiet.limits);
     Warnings ignored;
-    return chain::load(std::move(source), language, ignored, quiet.reading);
+    chain::Program program = chain::load(std::move(source), language, ignored, quiet.reading);
+    if (arguments.has(flag::noMacros)) chain::refuseMacros(program);
+    return program;
   };
   const auto [marks, interrupted] = markFiles(exercise, files, load, settings);
   const bool asJson = arguments.has(flag::json);
@@ -145,10 +148,10 @@ Command markCommand() {
           "passes is proved right for all inputs, where that can be done. The exit status is 0 "
           "when all are marked, whatever their verdicts.",
       .examples = "ctchain mark samples/class/larger.rm samples/class/handed-in -o marks.csv",
-      .flags = {flag::inputs, flag::random, flag::seed, flag::compare, casesOnlyFlag, sheetFlag,
-                flag::json, flag::lang, flag::entry, flag::start, flag::oneWay,
-                flag::nondeterministic, flag::church, flag::strategy, flag::steps, timeoutFlag,
-                memoryFlag},
+      .flags = {flag::inputs, flag::random, flag::seed, flag::compare, casesOnlyFlag,
+                flag::noMacros, sheetFlag, flag::json, flag::lang, flag::entry, flag::start,
+                flag::oneWay, flag::nondeterministic, flag::church, flag::strategy, flag::steps,
+                timeoutFlag, memoryFlag},
       .run = markFolder,
   };
 }

@@ -1,5 +1,7 @@
 #include "chain/reduce/reduce.hpp"
 
+#include <algorithm>
+
 #include "chain/cli/console.hpp"
 #include "chain/cli/endings.hpp"
 #include "chain/cli/flags.hpp"
@@ -15,6 +17,9 @@ constexpr Flag showFlag{"show", "",
 constexpr Flag outputFlag{
     .name = "output", .value = "FILE", .help = "write to this file", .letter = 'o'};
 
+// In the order of chain::HaltingSet.
+constexpr std::string_view haltingSets[] = {"haltnil", "empty", "all", "equal"};
+
 chain::Reduction reductionFor(const Arguments& arguments, const chain::Settings& settings) {
   const std::string& kind = arguments.operand(0, "KIND");
   const bool show = arguments.has(showFlag);
@@ -24,10 +29,12 @@ chain::Reduction reductionFor(const Arguments& arguments, const chain::Settings&
     const chain::Inputs inputs = inputsFor(machine, arguments, arguments.operandsFrom(2), settings);
     return chain::reduceToPcp(machine, inputs, show, settings);
   }
-  const bool takesProgram = kind == "diagonal" || kind == "haltnil";
+  const auto* set = std::ranges::find(haltingSets, kind);
+  const bool takesProgram = kind == "diagonal" || set != std::end(haltingSets);
   if (!takesProgram && kind != "intersection" && kind != "ambiguity") {
-    chain::failUnknownName("reduction", kind,
-                           {"diagonal", "haltnil", "pcp", "intersection", "ambiguity"});
+    chain::failUnknownName(
+        "reduction", kind,
+        {"diagonal", "haltnil", "empty", "all", "equal", "pcp", "intersection", "ambiguity"});
   }
   arguments.requireAtMost(2);
   if (arguments.has(flag::tape)) arguments.fail("--tape goes only with 'reduce pcp'");
@@ -45,8 +52,9 @@ chain::Reduction reductionFor(const Arguments& arguments, const chain::Settings&
     throw InputError("'reduce " + kind + "' takes a LISP0 program",
                      "compile it first, with --to lisp0");
   }
-  return (kind == "diagonal" ? chain::reduceDiagonal : chain::reduceHaltNil)(program, show,
-                                                                             settings);
+  if (kind == "diagonal") return chain::reduceDiagonal(program, show, settings);
+  return chain::reduceSelfHalting(idAt<chain::HaltingSet>(set - haltingSets), program, show,
+                                  settings);
 }
 
 std::string toText(const chain::Reduction& reduction) {
@@ -87,10 +95,12 @@ Command reduceCommand() {
       .usage = "KIND FILE [INPUT...]",
       .summary = "print a construction from the proofs of unsolvability",
       .description =
-          "KIND is one of five (report 8, 13 and 14). 'diagonal' makes the LISP0 program that a "
+          "KIND is one of eight (report 8, 13 and 14). 'diagonal' makes the LISP0 program that a "
           "would-be halting decider is wrong about. 'haltnil' makes one that halts on NIL just "
-          "when "
-          "FILE halts on itself. 'pcp' makes a correspondence problem that is solvable just when a "
+          "when FILE halts on itself. Just then the same program is defined for every input "
+          "('all'), is not defined for none ('empty'), and is the same function as one that always "
+          "gives T ('equal', which makes the pair). "
+          "'pcp' makes a correspondence problem that is solvable just when a "
           "Turing machine halts on the inputs. From such a problem, 'intersection' makes two "
           "grammars that share a word, and 'ambiguity' one that is ambiguous, just when it is "
           "solvable.",

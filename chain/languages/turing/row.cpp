@@ -6,8 +6,10 @@
 #include "chain/languages/flow_chart.hpp"
 #include "chain/languages/generate/generators.hpp"
 #include "chain/languages/turing.hpp"
+#include "chain/languages/written.hpp"
 #include "core/text/utf8.hpp"
 #include "turing/formats/read.hpp"
+#include "turing/formats/state_lines.hpp"
 #include "turing/model/json.hpp"
 #include "turing/model/multitape_json.hpp"
 #include "turing/model/multitape_text.hpp"
@@ -49,11 +51,12 @@ Machine parseRules(const Source& source, const turing::ReadOptions& options) {
 }
 
 // A flow chart's comment may quote a table, so what reads as a flow chart is one.
-Machine readMachine(const Source& source, const turing::ReadOptions& options, Warnings& warnings) {
+Machine readMachine(const Source& source, const turing::ReadOptions& options, Warnings& warnings,
+                    Lines& lines) {
   if (turing::looksLikeMultitape(source)) return parseRules(source, options);
   const std::optional<turing::Format> format = importedFormatOf(source, options);
   try {
-    return Machine(turing::parse(source));
+    return Machine(turing::parse(source, &lines));
   } catch (const InputError&) {
     if (!format) throw;
   }
@@ -65,7 +68,12 @@ std::any parseAsAsked(const Source& source, const Reading& reading, Warnings& wa
                               .nondeterministic = reading.contains("nondeterministic"),
                               .namesLanguage = reading.contains("lang")};
   if (reading.contains("start")) options.start = reading.at("start");
-  Machine machine = readMachine(source, options, warnings);
+  Lines lines;
+  const Machine machine = readMachine(source, options, warnings, lines);
+  const auto withLines = [&](const Machine& read) {
+    return Parsed{
+        read, read.conventions().format ? turing::linesOfStates(source, read) : std::move(lines)};
+  };
   // Either may be what a file that does need the flags is compared with.
   if (!machine.conventions().format || machine.conventions().layout.tapes > 0) {
     for (const auto& [name, value] : reading) {
@@ -76,12 +84,12 @@ std::any parseAsAsked(const Source& source, const Reading& reading, Warnings& wa
                "--{} has no effect on {}, which is {}", name, source.name(),
                machine.conventions().format ? "the work of a construction" : "a flow chart")});
     }
-    return machine;
+    return withLines(machine);
   }
-  if (!options.oneWay) return machine;
+  if (!options.oneWay) return withLines(machine);
   turing::Multitape walled = multitapeOf(machine);
   walled.oneWayTapes = walled.tapeCount;
-  return machineOf(std::move(walled));
+  return withLines(machineOf(std::move(walled)));
 }
 
 std::any readMachineJson(JsonValue artifact) {
@@ -147,11 +155,12 @@ TraceLine traceLine(const Machine& machine, const turing::Snapshot& snapshot,
           }};
 }
 
-std::string describeHalt(const Machine& machine, const Answer& answer) {
+std::string describeHalt(const Program& program, const Answer& answer) {
+  const auto& machine = program.as<Machine>();
   if (!hasStates(machine) && !answer.result) return "";
-  return fmt::format("{} {} {} after {} step{}",
-                     answer.result ? toString(*answer.result) : "halted",
-                     hasStates(machine) ? "in state" : "at label", machine.nameOf(*answer.place),
+  return fmt::format("{} {} after {} step{}", answer.result ? toString(*answer.result) : "halted",
+                     hasStates(machine) ? "in state " + machine.nameOf(*answer.place)
+                                        : "at " + labelOrLine(program, *answer.place),
                      ctchain::toString(answer.steps), answer.steps.count == 1 ? "" : "s");
 }
 
@@ -167,7 +176,14 @@ Answer runMachine(const Program& program, std::span<const Value> inputs, const S
   turing::Alphabet alphabet = alphabetOf(program);
   const turing::Tape start = startingTape(program, inputs, alphabet);
   const auto toLine = [&](const turing::Snapshot& snapshot) {
-    return traceLine(machine, snapshot, turing::printAroundHead(snapshot.tape, alphabet));
+    const std::string tape = turing::printAroundHead(snapshot.tape, alphabet);
+    TraceLine line = traceLine(machine, snapshot, tape);
+    if (hasStates(machine)) return line;
+    line.place = snapshot.place;
+    line.state = [tape] { return std::string(tape); };
+    line.writeState = [tape](JsonWriter& writer) { writer.key("tape").string(tape); };
+    line.loop = snapshot.loop;
+    return line;
   };
   const turing::Run run =
       turing::run(machine, start, optionsFor<turing::Snapshot>(settings, toLine));
@@ -175,7 +191,7 @@ Answer runMachine(const Program& program, std::span<const Value> inputs, const S
   Answer answer{{run}};
   if (run.outcome != Outcome::Value) return answer;
   answer.result = machine.decisionAt(*run.place);
-  answer.remark = describeHalt(machine, answer);
+  answer.remark = describeHalt(program, answer);
   const bool givesTape =
       inputs.empty() ? runsOnTapes(program) : std::holds_alternative<TapeText>(inputs[0]);
   recordEnding(answer, [&] {

@@ -33,7 +33,7 @@ TEST_F(Tampered, CheckNamesTheInstructionAtWhichTheLevelsPart) {
   const CaseReport failure = check(levelsOf(target), cases, 0, patient, findParting).cases.at(0);
   EXPECT_EQ(failure.verdict, Verdict::Disagree);
   ASSERT_EQ(failure.parting.places.size(), 1);
-  EXPECT_EQ(failure.parting.places[0].place, "label 3: Y := Y + 1");
+  EXPECT_EQ(failure.parting.places[0].place, "a.rm:4:4, label 3");
   EXPECT_TRUE(findParting(target, {Natural(1)}, patient).places.empty());
 }
 
@@ -49,11 +49,11 @@ TEST(Check, PassesOverAWrongTranslationThatGivesTheRightState) {
   EXPECT_EQ(partingOf(programFrom("a.rm", "read X; A := X MOD 7; B := A + 1; C := B + 2; return C"),
                       programFrom("b.rm", "read X; A := X MOD 8; B := A + 1; C := B + 3; return C"),
                       simpleLanguage, Natural(3)),
-            "label 3: C := B + 2");
+            "a.rm:1:35");
   EXPECT_EQ(partingOf(programFrom("a.lm", "read X; A := X; B := (CONS A 'P); return B"),
                       programFrom("b.lm", "read X; A := 'NIL; B := (CONS A 'Q); return B"),
                       registerLanguage, lisp0::Datum()),
-            "label 2: B := (CONS A 'P)");
+            "a.lm:1:17");
 }
 
 TEST_F(Tampered, ProveRefutesItWithTheSmallestInput) {

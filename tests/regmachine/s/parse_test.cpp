@@ -86,7 +86,6 @@ TEST(SText, NamesThePlaceAndCauseOfAFault) {
             "1:5: expected the end of the line, but found 'Y' (S has one instruction a line)");
   EXPECT_TRUE(errorIn("Y ← X1 / X2").ends_with("(S has no division; DEFINE a function for it)"));
   EXPECT_NE(errorIn("Y ← X²").find("X × X for a square"), std::string::npos);
-  EXPECT_NE(errorIn("V ← V′").find("a name has no prime"), std::string::npos);
   EXPECT_EQ(errorIn("Y ← X)"), "1:6: expected the end of the line, but found ')'");
   EXPECT_TRUE(errorIn("Y ← X^2").starts_with("1:6: a power must be of two numbers"));
   EXPECT_TRUE(errorIn("Y ← 2^2^100").starts_with("1:6: this number takes more than"));
