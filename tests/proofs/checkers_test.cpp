@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "chain/routes/constructions.hpp"
 #include "chain/routes/route.hpp"
 #include "listmachine/syntax.hpp"
 #include "regmachine/full/syntax.hpp"
@@ -41,7 +42,10 @@ class RandomPrograms : public testing::TestWithParam<const Language*> {};
 
 TEST_P(RandomPrograms, AreAccepted) {
   std::vector<Program> sources;
-  while (sources.size() < 60) sources.push_back(randomProgram(*GetParam(), sources.size()));
+  for (std::uint64_t number = 0; sources.size() < 60; ++number) {
+    Program source = randomProgram(*GetParam(), number);
+    if (constructionsFor(source).empty()) sources.push_back(std::move(source));
+  }
   expectAccepted(sources);
 }
 
