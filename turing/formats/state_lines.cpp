@@ -34,6 +34,10 @@ class StateFinder {
     } else if (text.starts_with('<')) {
       afterEach(text, " name=\"", '"');
       afterEach(text, "<name>", '<');
+    } else if (format == Format::Automatarium) {
+      afterEach(text, R"("name": ")", '"');
+      afterEach(text, R"("name":")", '"');
+      byIds(text.substr(std::min(text.find(R"("states")"), text.size())));
     } else {
       for (std::string_view rest = source_.text(); !rest.empty(); poll()) {
         format == Format::Yaml ? inYaml(takeLine(rest)) : inRule(takeLine(rest));
@@ -69,6 +73,22 @@ class StateFinder {
     }
   }
 
+  // A state with no name of its own is called by a prefix and its id.
+  void byIds(std::string_view text) {
+    constexpr std::string_view digits = "0123456789";
+    constexpr std::string_view key = R"("id":)";
+    std::unordered_map<std::string_view, std::string_view> namesById;
+    for (const auto& [name, state] : states_) {
+      if (ranks_[state] == nowhere)
+        namesById.emplace(std::string_view(name).substr(name.find_last_not_of(digits) + 1), name);
+    }
+    for (std::size_t at = 0; (at = text.find(key)) != nowhere; poll()) {
+      text = trimmed(text.substr(at + key.size()));
+      const std::string_view id = text.substr(0, text.find_first_not_of(digits));
+      if (const auto found = namesById.find(id); found != namesById.end()) offer(found->second, id);
+    }
+  }
+
   // A symbol may have a state's name, but is indented further. The file's own keys are not at all.
   void inYaml(std::string_view line) {
     const std::size_t indent = line.find_first_not_of(' ');
@@ -78,13 +98,18 @@ class StateFinder {
     offer(name, name, indent);
   }
 
+  // Most tables begin a rule with its state, perhaps as `δ(q, a)`. Headers name states too.
   void inRule(std::string_view line) {
-    constexpr std::string_view separators = " \t,";
     const std::string_view rule = trimmed(line.substr(0, line.find(';')));
-    if (rule.empty() || rule.starts_with("//") || rule.starts_with('#')) return;
-    offer(rule.substr(0, rule.find_first_of(separators)), rule);
-    if (rule.starts_with('"')) offer(rule.substr(1, rule.find('"', 1) - 1), rule);
-    offer(rule.substr(rule.find_last_of(separators) + 1), rule, 1);
+    if (rule.starts_with("//") || rule.starts_with('#')) return;
+    offer(rule.substr(0, rule.find_first_of(" \t")), rule);
+    constexpr std::string_view separators = " \t,()|\"";
+    std::string_view rest = rule.starts_with("δ(") ? rule.substr(rule.find('(')) : rule;
+    for (std::size_t rank = 0; !(rest = trimmed(rest, separators)).empty(); ++rank) {
+      const std::string_view word = rest.substr(0, rest.find_first_of(separators));
+      offer(word, rule, rank);
+      rest.remove_prefix(word.size());
+    }
   }
 
   const Source& source_;

@@ -31,8 +31,8 @@ class Acceptance : public testing::Test {
 };
 
 TEST_F(Acceptance, IsShownInTextJsonAndTheViewer) {
-  expect("ctchain run last.tm ab", 0, "ab\naccepted at label");
-  expect("ctchain run last.tm ''", 0, "rejected at label");
+  expect("ctchain run last.tm ab", 0, "ab\naccepted at line 3");
+  expect("ctchain run last.tm ''", 0, "rejected at line 3");
   expect("ctchain run erase.txt ba --json", 0, R"("result": "rejected")");
   expect("ctchain run erase.txt ab --at lisp0", 0, "accepted");
   expect("ctchain view last.tm ab -o -", 0, R"("result": "accepted")");

@@ -49,6 +49,8 @@ constexpr Failing failings[] = {
     {"zero.lam", "(λx.\n  1 + x / 0)", "1", "zero.lam:2:7", "lambda lisp0 list"},
     {"stay.txt", "; a comment\n0 * * r stay\nstay * * * stay\n", "1", "stay.txt:3:1, state stay\n",
      "turing lisp0"},
+    {"delta.txt", "start: q0\nδ(q0, 1) = (q1, 1, R)\nδ(q1, _) = (q1, _, S)\n", "1",
+     "delta.txt:3:1, state q1\n", "turing"},
     {"run.yaml",
      "blank: ' '\nstart state: go\ntable:\n  go:\n    ' ': {R: on}\n  on:\n    ' ': R\n", "",
      "run.yaml:6:3, state on\n", "turing"},
