@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <ctime>
 #include <map>
+#include <ranges>
 
 #include "chain/data/words.hpp"
 #include "core/text/utf8.hpp"
@@ -18,6 +19,9 @@ constexpr double cutAfterFailure = 8;
 /// How many times as long a run may take as one that has finished.
 constexpr double slack = 3;
 constexpr int mostAttempts = 4;
+constexpr std::size_t mostFurtherInputs = 8;
+constexpr std::size_t questionsToLengthen = 20;
+constexpr Count stepsForLongerInputs = 10'000;
 
 double processorSeconds() { return static_cast<double>(std::clock()) / CLOCKS_PER_SEC; }
 
@@ -47,7 +51,32 @@ void vetListed(const Question& question, const chain::Program& reference,
       "nothing was marked; mend the one that is wrong");
 }
 
+// A register that the reference only raises may be a counter that starts at 0, or one more input.
+std::optional<chain::Inputs> findLongerInputs(const Exercise& exercise, chain::Settings settings) {
+  const chain::Program& reference = exercise.reference;
+  if (&chain::domainOf(reference) != &chain::numbers || reference.language->takesTape ||
+      chain::arityOf(reference).most != chain::Arity::unlimited)
+    return std::nullopt;
+  settings.maxSteps = stepsForLongerInputs;
+  for (std::size_t zeros = 0; zeros < mostFurtherInputs; ++zeros) {
+    for (const auto& [test, answer] : exercise.questions | std::views::take(questionsToLengthen)) {
+      chain::Inputs inputs = test.inputs;
+      inputs.insert(inputs.end(), zeros, Natural());
+      inputs.emplace_back(Natural(1));
+      const chain::Run run = chain::run(reference, inputs, settings);
+      if (run.outcome == Outcome::Value && !agree(answer, run, settings.compared)) return inputs;
+    }
+  }
+  return std::nullopt;
+}
+
 }  // namespace
+
+std::size_t Exercise::inputCount() const {
+  std::size_t count = 0;
+  for (const Question& question : questions) count = std::max(count, question.test.inputs.size());
+  return count;
+}
 
 void addQuestions(Exercise& exercise, std::vector<chain::Case> listed,
                   std::vector<chain::Case> madeUp, const chain::Settings& settings) {
@@ -80,6 +109,7 @@ void addQuestions(Exercise& exercise, std::vector<chain::Case> listed,
         return question.answer.outcome == Outcome::Value;
       });
   sortBySize(questions);
+  if (listed.empty()) exercise.longerInputs = findLongerInputs(exercise, timekeeper.settings());
 }
 
 chain::Run Timekeeper::run(const chain::Program& program, const chain::Inputs& inputs,

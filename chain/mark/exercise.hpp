@@ -32,9 +32,15 @@ struct Exercise {
   std::size_t leftOut = 0;
   /// Whether all the inputs are made up, and the reference is undefined on them all.
   bool showsNothing = false;
+  /// If the number of inputs was guessed: more of them, with which the reference gives another
+  /// value than without.
+  std::optional<chain::Inputs> longerInputs = {};
   /// Whether other inputs count too: smaller ones that fail, and all in a proof.
   bool coversAllInputs = true;
   Patience patience = {};
+
+  /// The most that a question gives.
+  std::size_t inputCount() const;
 };
 
 /// Runs the reference. Throws InputError if it contradicts a listed case, and Exhausted if it

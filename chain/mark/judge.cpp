@@ -46,6 +46,8 @@ class Judge {
     } else {
       mark_.verdict = Verdict::Agree;
     }
+    if (exercise_.longerInputs && mark_.message.empty())
+      mark_.message = "given " + chain::counted(exercise_.inputCount(), "input");
     return {mark_};
   }
 
@@ -114,13 +116,12 @@ class Judge {
     chain::Settings own = settings_;
     own.limits.seconds = exercise_.patience.proof;
     try {
-      chain::Agreement agreement = chain::proveAgreement(levels_, chain::tracedWidth, own);
+      const std::size_t count = exercise_.inputCount();
+      chain::Agreement agreement =
+          chain::proveAgreement(levels_, chain::tracedWidth, own, chain::AlsoTest::No, count);
       if (agreement.standing != chain::Standing::Refuted)
         return agreement.standing == chain::Standing::Proved;
       // A submission may mention inputs that the exercise never gives.
-      std::size_t count = 0;
-      for (const Question& question : exercise_.questions)
-        count = std::max(count, question.test.inputs.size());
       agreement.inputs.resize(std::min(count, agreement.inputs.size()));
       confirm(agreement.inputs);
     } catch (const InputError&) {  // NOLINT(bugprone-empty-catch): then the cases alone decide

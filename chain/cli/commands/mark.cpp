@@ -91,6 +91,16 @@ std::string showMarks(std::span<const mark::Mark> marks, const mark::Exercise& e
                      chain::counted(marks.size(), "file"), chain::joined(tally, ", "));
 }
 
+// Without --church a number is a constant, on which a right program on numerals goes wrong.
+bool mayWantNumerals(std::span<const mark::Mark> marks, const mark::Exercise& exercise) {
+  const auto isTermThatFails = [](const mark::Mark& mark) {
+    return mark.verdict == Verdict::Disagree &&
+           chain::languageOfPath(mark.file) == &chain::lambdaLanguage &&
+           (mark.got.starts_with("λ") || mark.got == "undefined");
+  };
+  return exercise.inputCount() > 0 && std::ranges::any_of(marks, isTermThatFails);
+}
+
 Status markFolder(const Arguments& arguments) {
   chain::Settings settings = settingsFrom(arguments);
   if (!arguments.has(memoryFlag)) settings.limits.mebibytes = usualMebibytes;
@@ -108,6 +118,12 @@ Status markFolder(const Arguments& arguments) {
     tell(fmt::format("warning: the reference gives no answer on {}, so nobody is held to those\n",
                      chain::counted(exercise.leftOut, "made-up input")));
   }
+  if (exercise.longerInputs) {
+    tell(printable(fmt::format(
+        "warning: {} does not say how many inputs it takes, and is given {}, though further ones "
+        "change its answer, as {}\nhint: if it takes more, list some cases with --inputs\n",
+        exercise.reference.name, exercise.inputCount(), mark::onInput(*exercise.longerInputs))));
+  }
 
   const auto load = [&](const std::string& file, const chain::Settings& quiet) {
     mark::requireFile(file);
@@ -121,6 +137,8 @@ Status markFolder(const Arguments& arguments) {
   const auto [marks, interrupted] = markFiles(exercise, files, load, settings);
   const bool asJson = arguments.has(flag::json);
   if (asJson || sheet != "-") print(asJson ? toJson(marks, exercise) : showMarks(marks, exercise));
+  if (!arguments.has(flag::church) && mayWantNumerals(marks, exercise))
+    tell("hint: if the lambda terms are meant for Church numerals, add --church\n");
   if (interrupted) {
     tell(sheet.empty() ? "interrupted\n" : "interrupted, and nothing was written\n");
     return Status::Unknown;

@@ -118,6 +118,10 @@ Status proveAgainst(const Arguments& arguments, const std::string& other) {
   const chain::Agreement agreement =
       chain::proveAgreement(levels, asJson ? 0 : shownWidth, settings, chain::AlsoTest::Yes);
   print(asJson ? chain::toJson(agreement, levels) : showAgreement(agreement, levels));
+  if (!agreement.caveat.empty()) {
+    tell(printable(fmt::format("warning: neither file says how many inputs it takes; {}\n",
+                               agreement.caveat)));
+  }
   return statusOf(agreement.standing);
 }
 
@@ -213,7 +217,7 @@ Command proveCommand() {
           "ctchain prove samples/append.lisp0\nctchain prove samples/append.lisp0 --certify",
       .flags = {toFlag, certifyFlag, coqFlag, againstFlag, smtFlag, flag::json, flag::lang,
                 flag::entry, flag::start, flag::oneWay, flag::nondeterministic, flag::route,
-                flag::strategy, flag::timeout, flag::memory},
+                flag::church, flag::strategy, flag::timeout, flag::memory},
       .run = proveFile,
       .unknownKey = "verdict",
       .unknownValue = "unproved",

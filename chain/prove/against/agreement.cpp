@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "chain/check/search.hpp"
+#include "chain/data/words.hpp"
 #include "chain/prove/against.hpp"
 #include "chain/prove/against/closed_forms.hpp"
 #include "chain/prove/attempt.hpp"
@@ -12,6 +13,8 @@ namespace ctchain::chain {
 namespace {
 
 constexpr double secondsForGuess = 0.5;
+constexpr double secondsForFurtherInput = 1;
+constexpr std::size_t mostFurtherInputs = 8;
 
 /// The first counter machine on the way to the Turing machine, if every translation is proved.
 Program counterMachineOf(Program program, const Settings& settings) {
@@ -27,10 +30,11 @@ Program counterMachineOf(Program program, const Settings& settings) {
 }
 
 /// As many as either program names, if the other can take them.
-std::size_t inputCountOf(const Program& one, const Program& other) {
+std::size_t inputCountOf(const Program& one, const Program& other, std::size_t fewest) {
   const Arity a = arityOf(one);
   const Arity b = arityOf(other);
-  const std::size_t count = std::min({std::max(a.usual, b.usual), a.most, b.most});
+  const std::size_t count =
+      std::max(fewest, std::min({std::max(a.usual, b.usual), a.most, b.most}));
   for (const Program* program : {&one, &other}) requireArity(*program, count);
   return count;
 }
@@ -57,8 +61,8 @@ class AgreementProver {
   AgreementProver(std::span<const Level> levels, std::size_t width, const Settings& settings)
       : levels_(levels), width_(width), settings_(settings) {}
 
-  Agreement prove(AlsoTest alsoTest) && {
-    result_.inputCount = inputCountOf(levels_[0].program, levels_[1].program);
+  Agreement prove(AlsoTest alsoTest, std::size_t fewestInputs) && {
+    result_.inputCount = inputCountOf(levels_[0].program, levels_[1].program, fewestInputs);
     {
       const Budget budget = settings_.budgetFor("proving that the programs agree");
       const Proof proof = attempt([&](Focus&) { compare(); });
@@ -71,10 +75,29 @@ class AgreementProver {
       if (const std::optional<Inputs> inputs = findDifference(levels_, settings_))
         differOn(*inputs, settings_);
     }
+    if (result_.standing == Standing::Proved && alsoTest == AlsoTest::Yes)
+      result_.caveat = tryFurtherInputs();
     return std::move(result_);
   }
 
  private:
+  // A register that a program only raises may be a counter that starts at 0, or one more input.
+  std::string tryFurtherInputs() const {
+    const std::size_t most =
+        std::min({inputsRead_, arityOf(levels_[0].program).most, arityOf(levels_[1].program).most});
+    const Settings brief = withinSeconds(settings_, secondsForFurtherInput);
+    for (std::size_t count = result_.inputCount + 1; count <= most; ++count) {
+      const Agreement further = count > result_.inputCount + mostFurtherInputs
+                                    ? Agreement{}
+                                    : proveAgreement(levels_, width_, brief, AlsoTest::No, count);
+      if (further.standing == Standing::Proved) continue;
+      const std::string given = "given " + counted(count, "input");
+      if (!further.counterexample) return given + ", nothing is proved";
+      return fmt::format("{}, they differ on {}", given, further.counterexample->input);
+    }
+    return "";
+  }
+
   void compare() {
     const Program one = counterMachineOf(levels_[0].program, settings_);
     const Program other = counterMachineOf(levels_[1].program, settings_);
@@ -89,6 +112,10 @@ class AgreementProver {
     const std::size_t count = arePlain ? result_.inputCount : one.language->arity(one).usual;
     require(arePlain || count == other.language->arity(other).usual,
             "they do not take the same number of codes");
+    for (const Program* program : {&one, &other}) {
+      if (arePlain && !program->codings.empty())
+        inputsRead_ = std::max<std::size_t>(inputsRead_, program->codings.front().count);
+    }
     const auto functionOf = [&](const Program& program) {
       std::size_t kept = count;
       for (const Coding& coding : program.codings) {
@@ -119,13 +146,15 @@ class AgreementProver {
   std::size_t width_;
   const Settings& settings_;
   Agreement result_;
+  /// By those of the two that take missing inputs as zeros.
+  std::size_t inputsRead_ = 0;
 };
 
 }  // namespace
 
 Agreement proveAgreement(std::span<const Level> levels, std::size_t width, const Settings& settings,
-                         AlsoTest alsoTest) {
-  return AgreementProver(levels, width, settings).prove(alsoTest);
+                         AlsoTest alsoTest, std::size_t fewestInputs) {
+  return AgreementProver(levels, width, settings).prove(alsoTest, fewestInputs);
 }
 
 std::string toJson(const Agreement& agreement, std::span<const Level> levels) {

@@ -60,6 +60,15 @@ TEST(Mark, AnInputThatIsNeverGivenMayServeAsAVariable) {
   EXPECT_EQ(mark.verdict, Verdict::Agree);
 }
 
+// It raises x2, which therefore looks like a variable of its own.
+constexpr const char* sumInSecondInput = "LOOP x1 DO x2 := x2 + 1 END; x0 := x2";
+
+TEST(Mark, AProofCoversAsManyInputsAsTheCasesGive) {
+  const Exercise exercise = exerciseOf(sumInSecondInput, "1 0\n3 0", "reference.loop");
+  EXPECT_EQ(markOf(exercise, "a.loop", "x0 := x1").message, "on 0 1, expected 1, got 0");
+  EXPECT_EQ(markOf(exercise, "a.loop", sumInSecondInput).verdict, Verdict::Proved);
+}
+
 TEST(Mark, NoAnswerIsNeverAPass) {
   Exercise exercise = exerciseOf(sum, "1 1\n2 0\n3 0\n4 0\n5 5");
   exercise.coversAllInputs = false;
@@ -158,6 +167,26 @@ TEST(MarkCommand, TheInputThatAStudentLeftInAFileIsNotUsed) {
   shell.write("a.txt", "0 1 1 r 0\n0 _ 1 * halt\n; $INITIAL_TAPE: 111\n");
   const Reply reply = shell("ctchain mark key.txt a.txt --timeout 0 -o -");
   EXPECT_NE(reply.out.find("a.txt,agree"), std::string::npos) << reply.out;
+}
+
+TEST(MarkCommand, SaysWhenTheNumberOfInputsIsAGuess) {
+  const Shell shell;
+  shell.write("sum.loop", sumInSecondInput);
+  shell.write("a.loop", "x0 := x1");
+  const Reply reply = shell("ctchain mark sum.loop a.loop --timeout 0 -o -");
+  EXPECT_NE(reply.err.find("change its answer, as on 0 1"), std::string::npos) << reply.err;
+  EXPECT_NE(reply.out.find(",given 1 input"), std::string::npos) << reply.out;
+  EXPECT_EQ(shell("ctchain mark a.loop sum.loop --timeout 0").err.find("warning"),
+            std::string::npos);
+}
+
+TEST(MarkCommand, PointsToChurchNumerals) {
+  const Shell shell;
+  shell.write("key.s", "Y <- X + 1");
+  shell.write("a.lam", "λn f x. f (n f x)");
+  EXPECT_NE(shell("ctchain mark key.s a.lam --timeout 0").err.find("add --church"),
+            std::string::npos);
+  EXPECT_EQ(shell("ctchain prove key.s --against a.lam --church --timeout 0.2").status, 4);
 }
 
 TEST(MarkCommand, ToBeUndefinedOnEveryMadeUpInputShowsNothing) {

@@ -83,6 +83,23 @@ TEST(Against, GivesAProgramInSOnlyTheInputsThatItNames) {
             Standing::Refuted);
 }
 
+TEST(Against, TellsOfFurtherInputsThatTheProofLeavesOut) {
+  const auto caveatOf = [](const Program& one, const Program& other) {
+    const Agreement agreement =
+        proveAgreement(levelsAgainst(one, other, patient), 0, patient, AlsoTest::Yes);
+    EXPECT_EQ(agreement.standing, Standing::Proved);
+    return agreement.caveat;
+  };
+  const Program first = programFrom("first.loop", "x0 := x1");
+  const Program sum = programFrom("sum.loop", "LOOP x1 DO x2 := x2 + 1 END; x0 := x2");
+  const Program minsky =
+      programFrom("sum.srm", "A: R1- -> B, C\nB: R2+ -> A\nC: R2- -> D, E\nD: R0+ -> C\nE: HALT");
+  for (const Program& other : {sum, minsky})
+    EXPECT_TRUE(caveatOf(first, other).starts_with("given 2 inputs, ")) << other.name;
+  EXPECT_EQ(caveatOf(sum, minsky), "");
+  EXPECT_EQ(caveatOf(sum, programFrom("a.rm", "read x; return x")), "");
+}
+
 TEST(Against, RefusesProgramsThatTakeDifferentNumbersOfInputs) {
   EXPECT_THROW(agreementOf(registerMachine("return x"), programFrom("a.rm", "read x; return x")),
                InputError);
