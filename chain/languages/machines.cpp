@@ -5,6 +5,7 @@
 #include "chain/languages/flow_chart.hpp"
 #include "chain/languages/generate/generators.hpp"
 #include "core/flow/assembler.hpp"
+#include "core/text/markup.hpp"
 #include "listmachine/json.hpp"
 #include "listmachine/parse.hpp"
 #include "listmachine/print.hpp"
@@ -151,6 +152,24 @@ Lines linesOf(const whilelang::Program& program) {
   return lines;
 }
 
+// S would take all after a `;` for a comment, and a register machine would have no `return`.
+Likeness likenessToWhile(const Source& source) {
+  if (languageOfPath(source.name()) != nullptr || hasMisleadingMarkup(source))
+    return Likeness::Possible;
+  try {
+    Warnings ignored;
+    const whilelang::Program program = whilelang::parse(source, ignored);
+    const auto setsTheAnswer = [&](const whilelang::Command& command) {
+      return command.op == whilelang::Op::Assign &&
+             program.variables[indexOf(command.variable)] == "X0";
+    };
+    return std::ranges::any_of(program.commands, setsTheAnswer) ? Likeness::Certain
+                                                                : Likeness::Possible;
+  } catch (const InputError&) {
+    return Likeness::Possible;
+  }
+}
+
 template <auto parse>
 std::any parseTextbook(const Source& source, Warnings& warnings) {
   auto machine = parse(source, warnings);
@@ -239,6 +258,7 @@ constinit const Language whileLanguage = withTextbookParts<whilelang::Program>({
     .readJson = readWith<whilelang::readJson>,
     .generate = generateWhile,
     .otherExtensions = ".loop .goto",
+    .likeness = likenessToWhile,
     .isNested = true,
 });
 

@@ -221,5 +221,14 @@ TEST(Minsky, HaltsAtAMissingLabelOnlyAfterAnArrow) {
   EXPECT_EQ(answerOn(programFrom("a.srm", "read n; inc n; inc n; return n"), {"4"}), "6");
 }
 
+TEST(Models, AWhileProgramWithNoExtensionIsNotTakenForS) {
+  for (const char* text :
+       {"x0 := x1 + 1", "x1 := x1 + 1; x0 := x1", "x2 := x1; LOOP x2 DO x0 := x0 + 1 END"})
+    EXPECT_EQ(programFrom("answer.txt", text).language, &whileLanguage) << text;
+  EXPECT_EQ(programFrom("answer.txt", "Y := X1; a copy").language, &sLanguage);
+  EXPECT_EQ(programFrom("answer.txt", "read x1; x0 := x1 * 2; return x0").language,
+            &registerLanguage);
+}
+
 }  // namespace
 }  // namespace ctchain::chain
