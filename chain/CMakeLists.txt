@@ -1,4 +1,4 @@
-ctchain_library(chain ctchain_theory EXCEPT cli)
+ctchain_library(chain ctchain_theory EXCEPT cli/)
 
 configure_file(api/ctchain/version.hpp.in ${PROJECT_BINARY_DIR}/generated/ctchain/version.hpp)
 target_include_directories(ctchain_chain PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/api>
@@ -14,7 +14,7 @@ target_include_directories(ctchain_api INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRE
                                                  $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/generated>)
 
 file(GLOB modules CONFIGURE_DEPENDS ../web/viewer/*.js)
-ctchain_embed(ctchain_chain ../web/viewer/page.html ../web/viewer/page.css)
+ctchain_embed(ctchain_chain ../web/viewer/page.html ../web/viewer/colours.css ../web/viewer/page.css)
 ctchain_embed_table(ctchain_chain modules ${modules})
 
 # The files that proofs/_CoqProject lists, as the rows of a table.

@@ -1,9 +1,11 @@
-# ctchain_library(NAME LIBRARY... [EXCEPT SUBFOLDER]) makes ctchain_NAME from every source file in
-# the current folder.
+# ctchain_library(NAME LIBRARY... [EXCEPT PATTERN]) makes ctchain_NAME from every source file in
+# the current folder whose path does not begin so.
 function(ctchain_library name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" EXCEPT "")
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
-  list(FILTER sources EXCLUDE REGEX "^${arg_EXCEPT}/")
+  if(arg_EXCEPT)
+    list(FILTER sources EXCLUDE REGEX "^(${arg_EXCEPT})")
+  endif()
   add_library(ctchain_${name} STATIC ${sources})
   target_include_directories(ctchain_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
   target_link_libraries(ctchain_${name} PUBLIC ${arg_UNPARSED_ARGUMENTS})

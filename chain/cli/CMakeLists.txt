@@ -1,5 +1,10 @@
+if(EMSCRIPTEN)
+  ctchain_library(cli ctchain_chain EXCEPT "main/|split_words")
+  return()
+endif()
+
 find_package(Boost REQUIRED COMPONENTS program_options)
-ctchain_library(cli ctchain_chain Boost::program_options EXCEPT main)
+ctchain_library(cli ctchain_chain Boost::program_options EXCEPT main/)
 
 add_executable(ctchain main/ctchain.cpp)
 target_link_libraries(ctchain PRIVATE ctchain_cli)

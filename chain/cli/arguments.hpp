@@ -36,6 +36,10 @@ class Arguments {
   [[noreturn]] void fail(const std::string& message) const;
 
  private:
+  /// Tells flags from operands. The WebAssembly build has its own, which needs no Boost.
+  void split(const std::vector<std::string>& words);
+  [[noreturn]] void failUnknownFlag(const std::string& word) const;
+
   const Command* command_;
   std::vector<std::pair<std::string, std::string>> flags_;
   std::vector<std::string> operands_;

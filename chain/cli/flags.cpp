@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <charconv>
+#include <cstdlib>
 
 #include "chain/check/search.hpp"
 #include "chain/cli/console.hpp"
@@ -26,10 +26,9 @@ constexpr const Flag* readingFlags[] = {&flag::entry, &flag::church, &flag::all,
                                         &flag::start, &flag::oneWay, &flag::nondeterministic};
 
 double parseSeconds(const std::string& text) {
-  double seconds = 0;
-  const char* end = text.data() + text.size();
-  const auto parsed = std::from_chars(text.data(), end, seconds);
-  if (parsed.ec == std::errc() && parsed.ptr == end && seconds >= 0) return seconds;
+  char* end = nullptr;
+  const double seconds = std::strtod(text.c_str(), &end);
+  if (!text.empty() && end == text.c_str() + text.size() && seconds >= 0) return seconds;
   throw InputError(fmt::format("--timeout takes a number of seconds, not '{}'", shorten(text)),
                    "for example 2.5, or 0 for no limit");
 }

@@ -153,7 +153,7 @@ std::vector<Level> loadExport(const std::string& folder, const Settings& setting
       return exists(pathOf(folder, step->target()));
     };
     const auto firstMissing = std::ranges::find_if_not(*route, isStored);
-    for (const Translation* step : std::span(route->begin(), firstMissing)) {
+    for (const Translation* step : Route(route->begin(), firstMissing)) {
       const Program alone = loadLevel(pathOf(folder, step->target()), *step->to, settings);
       program = derivedFrom(program, *step, alone);
       if (codingComment(alone) == codingComment(program)) continue;
@@ -163,7 +163,7 @@ std::vector<Level> loadExport(const std::string& folder, const Settings& setting
                       alone.name));
     }
     std::vector<Level> levels = levelsOf(program);
-    for (const Translation* step : std::span(firstMissing, route->end())) {
+    for (const Translation* step : Route(firstMissing, route->end())) {
       addMissingLevel(levels, *step,
                       {Resource::Size, "there is no " + pathOf(folder, step->target())});
     }

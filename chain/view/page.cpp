@@ -13,6 +13,7 @@ constexpr std::string_view skeleton =
 #include "embedded/page.html.inc"
     ;
 constexpr std::string_view style =
+#include "embedded/colours.css.inc"
 #include "embedded/page.css.inc"
     ;
 constexpr std::pair<std::string_view, std::string_view> modules[] = {

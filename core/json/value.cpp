@@ -89,7 +89,7 @@ std::int64_t JsonValue::integer() const {
   const auto [stop, error] = std::from_chars(text.begin(), text.end(), value);
   if (error != std::errc()) fail("this number is too large");
   // Some writers of JSON have only floating point, and give 3 as 3.0.
-  const std::string_view rest(stop, text.end());
+  const std::string_view rest = text.substr(static_cast<std::size_t>(stop - text.data()));
   require(rest.find_first_not_of(".0") == std::string_view::npos, "a whole number", *tree_, node_);
   return value;
 }

@@ -34,7 +34,8 @@ std::uint64_t* blockOf(const Cell& cell) {
 }
 
 std::string_view contents(const Cell& cell) {
-  return {reinterpret_cast<const char*>(blockOf(cell) + 1), *blockOf(cell)};
+  return {reinterpret_cast<const char*>(blockOf(cell) + 1),
+          static_cast<std::size_t>(*blockOf(cell))};
 }
 
 }  // namespace

@@ -209,7 +209,7 @@ std::string_view textAt(const Source& source, const Diagnostic& fault) {
 
 // A remark in the margin of several lines, with a brace on each, takes their code in too.
 std::string hintAtHidingComment(const Source& source, std::string_view faulty) {
-  const std::string_view word(faulty.begin(), std::ranges::find_if_not(faulty, isAsciiWord));
+  const std::string word(faulty.begin(), std::ranges::find_if_not(faulty, isAsciiWord));
   const std::string_view before(source.text().data(), source.text().size() - faulty.size());
   const std::size_t end = before.rfind("}}");
   if (word.empty() || end == std::string_view::npos) return "";

@@ -20,7 +20,9 @@ struct Situation {
   /// The node at the top level, then the node within that, and so on.
   std::vector<std::size_t> path;
   std::map<Symbol, Symbol> variables;
-  friend auto operator<=>(const Situation&, const Situation&) = default;
+  friend bool operator<(const Situation& one, const Situation& other) {
+    return one.path != other.path ? one.path < other.path : one.variables < other.variables;
+  }
 };
 
 class Flattener {

@@ -4,11 +4,12 @@ import { Controls } from "#viewer/controls.js";
 import { data } from "#viewer/data.js";
 import { byId, element, lastAtMost } from "#viewer/dom.js";
 import { Picture } from "#viewer/picture.js";
-import { related } from "#viewer/program.js";
+import { programs, related } from "#viewer/program.js";
 import { nextArrival, replays, waitAt } from "#viewer/replay.js";
 import { drawSummary } from "#viewer/summary.js";
 import { drawTape } from "#viewer/tape.js";
 
+const isEmbedded = parent !== window;
 const machine = replays[replays.length - 1];
 // Not if the levels below a machine with several tapes are left out.
 const endsInOneTape = machine.recording.kind !== "tapes";
@@ -42,6 +43,21 @@ function showMoment(moment, pace) {
     strip.classList.toggle("waiting", waitAt(level, moment) !== undefined);
   }
   picture?.showTime(Number(machine.recording.steps[machine.moveAt(moment)]));
+  if (isEmbedded) tellPlayground(moment);
+}
+
+/**
+ * Says where the first Turing machine is. A state of a flow chart's diagram stands for several
+ * commands, so the latest places all go.
+ * @param {number} moment
+ */
+function tellPlayground(moment) {
+  const level = replays.findIndex(({ recording }) => recording.kind.startsWith("tape"));
+  if (level < 0) return;
+  const move = replays[level].moveAt(moment);
+  const places = replays[level].recording.places.slice(Math.max(move - 100, 0), move + 1).reverse();
+  const line = programs[level].text.slice(...programs[level].extentOf(places[0]));
+  parent.postMessage({ unit: data.levels[level].unit, places, line }, "*");
 }
 
 // Below the columns is the lowest level's tape, or that of each of two programs that has one.
@@ -116,6 +132,7 @@ drawSummary();
 byId("levels").append(...columns.map((column) => column.element));
 byId("levels").classList.toggle("few", columns.length <= 2);
 document.body.classList.toggle("against", data.against ?? false);
+document.body.classList.toggle("embedded", isEmbedded);
 if (!data.against && endsInOneTape) placePicture();
 byId("theme").addEventListener("click", switchTheme);
 byId("help").addEventListener("click", () => keysDialog.showModal());
