@@ -9,7 +9,11 @@ string(COMPARE NOTEQUAL "${CMAKE_SYSTEM_NAME}" Linux is_not_linux)
 option(CTCHAIN_PORTABLE "Use the standard library alone, and none of Linux's calls" ${is_not_linux})
 
 include(cmake/settings.cmake)
-include(cmake/dependencies.cmake)
+if(EMSCRIPTEN)
+  include(web/engine/dependencies.cmake)
+else()
+  include(cmake/dependencies.cmake)
+endif()
 include(cmake/library.cmake)
 
 # Each folder depends only on those before it.
@@ -20,6 +24,9 @@ add_subdirectory(regmachine)
 add_subdirectory(turing)
 add_subdirectory(theory)
 add_subdirectory(chain)
+if(EMSCRIPTEN)
+  add_subdirectory(web/engine)
+endif()
 
 if(CTCHAIN_INSTALL)
   include(cmake/install.cmake)

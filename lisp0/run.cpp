@@ -72,6 +72,7 @@ class Evaluator {
       steps_ = steps + more;
       heap_.cells.count = cells.count;
     };
+// NOLINTNEXTLINE(bugprone-macro-parentheses): it is a statement
 #define CTCHAIN_GO_TO(place) goto* operations[indexOf((at = (place))->operation)]
     CTCHAIN_GO_TO(code);
   head:

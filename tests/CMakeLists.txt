@@ -65,3 +65,7 @@ endif()
 
 add_subdirectory(bench)
 add_subdirectory(fuzz)
+
+# `./dev web-test` builds it, to compare the WebAssembly build with this one.
+add_executable(random_programs EXCLUDE_FROM_ALL web/random_programs.cpp)
+target_link_libraries(random_programs PRIVATE ctchain_chain)

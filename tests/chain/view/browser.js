@@ -8,15 +8,19 @@ import { chromium } from "playwright-core";
 
 export const ctchain = "build/bin/ctchain";
 
-export async function startBrowser() {
-  const folder = mkdtempSync(join(tmpdir(), "ctchain-view-"));
+export function launchChromium() {
   const name = process.env.CHROMIUM ?? "chromium";
-  const browser = await chromium.launch({
+  return chromium.launch({
     executablePath: execFileSync("sh", ["-c", 'command -v "$0"', name], {
       encoding: "utf8",
     }).trim(),
     args: ["--disable-gpu", "--disable-quic"],
   });
+}
+
+export async function startBrowser() {
+  const folder = mkdtempSync(join(tmpdir(), "ctchain-view-"));
+  const browser = await launchChromium();
   let count = 0;
 
   /**
