@@ -191,7 +191,8 @@ Sum Knowledge::quotient(Sum dividend, Sum divisor) {
   if (const auto value = valueOf(dividend); value && modulus == 2) return constant(*value >> 1);
   // (d*a + b) DIV d = a + b DIV d, where every coefficient of b is from 0 to d - 1.
   Sum multiples;
-  for (const auto& [product, coefficient] : dividend.parts()) multiples.add(product, (coefficient / modulus).floor());
+  for (const auto& [product, coefficient] : dividend.parts())
+    multiples.add(product, (coefficient / modulus).floor());
   dividend.add(multiples, -modulus);
   return dividend.isConstant() ? multiples
                                : multiples + unknownFor(Kind::Quotient, dividend, divisor);
