@@ -9,7 +9,7 @@
 #include <stdexcept>
 #include <utility>
 
-#include "theory/step_counter.hpp"
+#include "theory/stack/interpreter.hpp"
 
 namespace ctchain::stack {
 namespace {
@@ -88,32 +88,9 @@ class Machine {
       : program_(program), inputs_(inputs) {}
 
   Result<Value> run(const RunOptions<Snapshot>& options) {
-    Result<Value> result;
-    theory::StepCounter steps(options.maxSteps);
-    recordEnding(result, [&] {
-      while (true) {
-        if (indexOf(now_.label) == program_.commands.size()) throw Undefined("ran off the end");
-        result.place = indexOf(now_.label);
-        now_.steps = steps.count();
-        if (options.observer) options.observer(now_);
-        steps.step();
-        const Command& command = program_[now_.label];
-        if (command.action == Action::ReturnTop) break;
-        const flow::Label next = execute(command);
-        const bool backwards = next <= std::exchange(now_.label, next);
-        if (backwards && repeatFinder_.repeats(now_, steps.count())) {
-          failOnRepeat(repeatFinder_.hasGrown(now_));
-        }
-      }
-      result.value = popValue();
-      result.place.reset();
-    });
-    result.steps.count = steps.count();
-    return result;
+    return interpret(program_, *this, now_, options);
   }
 
- private:
-  // Gives the label of the next command.
   flow::Label execute(const Command& command) {
     switch (command.action) {
       case Action::Push: now_.values.push_back(command.constant); break;
@@ -123,23 +100,12 @@ class Machine {
         }
         now_.values.push_back(now_.bindings.back()[command.number - 1]);
         break;
-      case Action::Do: {
-        const Value right = popValue();
-        const Value left = theory::operandCount(command.op) == 2 ? popValue() : right;
-        now_.values.push_back(theory::apply(command.op, left, right));
-        break;
-      }
+      case Action::Do: now_.values.push_back(applyToTop(*this, command)); break;
       case Action::FirstFrame:
         if (repeatFinder_.restarts(now_.label)) failOnRepeat(false);
         now_ = {.label = now_.label, .bindings = {Frame(inputs_.begin(), inputs_.end())}};
         break;
-      case Action::MakeFrame: {
-        Frame frame;
-        while (frame.size() < command.number) frame.push_back(popValue());
-        std::ranges::reverse(frame);
-        now_.bindings.push_back(std::move(frame));
-        break;
-      }
+      case Action::MakeFrame: now_.bindings.push_back(popArguments(*this, command)); break;
       case Action::PopBindings:
         topFrame();
         now_.bindings.pop_back();
@@ -161,6 +127,11 @@ class Machine {
     return value;
   }
 
+  void watchForRepeat() {
+    if (repeatFinder_.repeats(now_, now_.steps + 1)) failOnRepeat(repeatFinder_.hasGrown(now_));
+  }
+
+ private:
   const Frame& topFrame() {
     if (now_.bindings.empty()) throw Undefined("there is no frame");
     repeatFinder_.readFrame(now_, now_.bindings.size() - 1);
@@ -186,16 +157,6 @@ class Machine {
   Snapshot now_;
   RepeatFinder repeatFinder_;
 };
-
-template <class Entries, class ToText>
-std::string listText(const Entries& entries, std::size_t width, const ToText& toText) {
-  std::string text;
-  for (const auto& entry : entries) {
-    if (text.size() >= width) return "[" + text + ",…]";
-    text += (text.empty() ? "" : ",") + toText(entry);
-  }
-  return "[" + text + "]";
-}
 
 }  // namespace
 

@@ -6,7 +6,7 @@
 #include <ranges>
 #include <utility>
 
-#include "theory/step_counter.hpp"
+#include "theory/stack/interpreter.hpp"
 
 namespace ctchain::stack {
 namespace {
@@ -17,50 +17,20 @@ class SingleStackMachine {
       : program_(program), inputs_(inputs) {}
 
   Result<Value> run(const RunOptions<SingleSnapshot>& options) {
-    Result<Value> result;
-    theory::StepCounter steps(options.maxSteps);
-    recordEnding(result, [&] {
-      while (true) {
-        if (indexOf(now_.label) == program_.commands.size()) throw Undefined("ran off the end");
-        result.place = indexOf(now_.label);
-        now_.steps = steps.count();
-        if (options.observer) options.observer(now_);
-        steps.step();
-        if (program_[now_.label].action == Action::ReturnTop) break;
-        const flow::Label next = execute(program_[now_.label]);
-        if (next <= std::exchange(now_.label, next)) watchForRepeat();
-      }
-      result.value = popValue();
-      result.place.reset();
-    });
-    result.steps.count = steps.count();
-    return result;
+    return interpret(program_, *this, now_, options);
   }
 
- private:
-  // Gives the label of the next command.
   flow::Label execute(const Command& command) {
     switch (command.action) {
       case Action::Push: now_.entries.emplace_back(command.constant); break;
       case Action::Fetch: now_.entries.emplace_back(fetch(command.number)); break;
-      case Action::Do: {
-        const Value right = popValue();
-        const Value left = theory::operandCount(command.op) == 2 ? popValue() : right;
-        now_.entries.emplace_back(theory::apply(command.op, left, right));
-        break;
-      }
+      case Action::Do: now_.entries.emplace_back(applyToTop(*this, command)); break;
       case Action::FirstFrame:
         now_.entries.clear();
         frames_.clear();
         pushFrame({inputs_.begin(), inputs_.end()});
         break;
-      case Action::MakeFrame: {
-        Frame bindings;
-        while (bindings.size() < command.number) bindings.push_back(popValue());
-        std::ranges::reverse(bindings);
-        pushFrame(std::move(bindings));
-        break;
-      }
+      case Action::MakeFrame: pushFrame(popArguments(*this, command)); break;
       case Action::PopBindings:
         require(topFrame().bindings.has_value(), "the top frame has no bindings left");
         topFrame().bindings.reset();
@@ -77,17 +47,29 @@ class SingleStackMachine {
     return flow::next(now_.label);
   }
 
-  static void require(bool holds, std::string_view otherwise) {
-    if (holds) return;
-    throw Exhausted(Resource::Size, fmt::format("one stack cannot do this: {}", otherwise));
-  }
-
   Value popValue() {
     require(!now_.entries.empty() && std::holds_alternative<Value>(now_.entries.back()),
             "there is no value on top");
     Value value = std::get<Value>(std::move(now_.entries.back()));
     now_.entries.pop_back();
     return value;
+  }
+
+  // By Brent's method.
+  void watchForRepeat() {
+    if (saved_.steps != 0 && now_.label == saved_.label &&
+        std::ranges::equal(std::views::reverse(now_.entries),
+                           std::views::reverse(saved_.entries))) {
+      throw Undefined(fmt::format("never halts: it comes back to label {} with the same stack",
+                                  flow::numberOf(now_.label)));
+    }
+    if (now_.steps > 2 * saved_.steps) saved_ = now_;
+  }
+
+ private:
+  static void require(bool holds, std::string_view otherwise) {
+    if (holds) return;
+    throw Exhausted(Resource::Size, fmt::format("one stack cannot do this: {}", otherwise));
   }
 
   Value fetch(std::uint32_t number) {
@@ -118,17 +100,6 @@ class SingleStackMachine {
     return *label;
   }
 
-  // By Brent's method.
-  void watchForRepeat() {
-    if (saved_.steps != 0 && now_.label == saved_.label &&
-        std::ranges::equal(std::views::reverse(now_.entries),
-                           std::views::reverse(saved_.entries))) {
-      throw Undefined(fmt::format("never halts: it comes back to label {} with the same stack",
-                                  flow::numberOf(now_.label)));
-    }
-    if (now_.steps > 2 * saved_.steps) saved_ = now_;
-  }
-
   const Program& program_;
   std::span<const Value> inputs_;
   SingleSnapshot now_;
@@ -151,12 +122,7 @@ std::string entryText(const Entry& entry) {
 }  // namespace
 
 std::string describeStack(const SingleSnapshot& snapshot, std::size_t width) {
-  std::string text;
-  for (const Entry& entry : std::views::reverse(snapshot.entries)) {
-    if (text.size() >= width) return "[" + text + ",…]";
-    text += (text.empty() ? "" : ",") + entryText(entry);
-  }
-  return "[" + text + "]";
+  return listText(std::views::reverse(snapshot.entries), width, entryText);
 }
 
 Result<Value> runOnOneStack(const Program& program, std::span<const Value> inputs,
