@@ -57,8 +57,9 @@ void warnOfIdleStrategy(const chain::Program& program, const Arguments& argument
     return;
   const auto isTerm = [](const chain::Program& level) { return level.language->hasStrategy; };
   if (arguments.has(flag::strategy) && std::ranges::none_of(chain::lineage(program), isTerm)) {
-    tell("warning: --strategy has no effect, as there is no lambda term, and no run of equations "
-         "at their own level\n");
+    tell(
+        "warning: --strategy has no effect, as there is no lambda term, and no run of equations "
+        "at their own level\n");
   } else if (arguments.has(flag::church) &&
              arguments.value(flag::strategy).value_or("normal") != "normal") {
     tell("warning: --strategy has no effect, as --church reduces to the normal form\n");

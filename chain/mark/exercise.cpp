@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <ctime>
 #include <map>
-#include <ranges>
+#include <span>
 
 #include "chain/data/words.hpp"
 #include "core/text/utf8.hpp"
@@ -58,8 +58,10 @@ std::optional<chain::Inputs> findLongerInputs(const Exercise& exercise, chain::S
       chain::arityOf(reference).most != chain::Arity::unlimited)
     return std::nullopt;
   settings.maxSteps = stepsForLongerInputs;
+  const std::span questions(exercise.questions.data(),
+                            std::min(exercise.questions.size(), questionsToLengthen));
   for (std::size_t zeros = 0; zeros < mostFurtherInputs; ++zeros) {
-    for (const auto& [test, answer] : exercise.questions | std::views::take(questionsToLengthen)) {
+    for (const auto& [test, answer] : questions) {
       chain::Inputs inputs = test.inputs;
       inputs.insert(inputs.end(), zeros, Natural());
       inputs.emplace_back(Natural(1));
