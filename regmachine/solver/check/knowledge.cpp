@@ -27,13 +27,23 @@ std::vector<Sum> productsOf(const std::vector<Sum>& inequalities) {
     }
   }
   if (present.empty()) return {};
-  std::vector<Sum> factors = inequalities;
+  // A factor with any other unknown brings a new product, and its coefficients may be very long.
+  Product multiplied;
+  for (const Product& product : present) multiplied += product;
+  const auto isMultiplied = [&](const auto& part) {
+    return part.first.find_first_not_of(multiplied) == Product::npos;
+  };
+  std::vector<Sum> factors;
+  for (const Sum& inequality : inequalities) {
+    if (std::ranges::all_of(inequality.parts(), isMultiplied)) factors.push_back(inequality);
+  }
+  const std::size_t relevant = factors.size();
   for (const Product& cofactor : cofactors) factors.push_back(Sum::of(cofactor));
   const auto isFamiliar = [&](const auto& part) {
     return part.first.size() < 2 || present.contains(part.first);
   };
   std::vector<Sum> products;
-  for (std::size_t one = 0; one < inequalities.size(); ++one) {
+  for (std::size_t one = 0; one < relevant; ++one) {
     for (std::size_t other = one; other < factors.size(); ++other) {
       Sum product = factors[one] * factors[other];
       if (std::all_of(product.parts().begin(), product.parts().end(), isFamiliar))

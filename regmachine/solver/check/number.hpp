@@ -56,7 +56,8 @@ class Number {
                                 : !a.large_ && !b.large_ && a.small_ == b.small_;
   }
   friend std::strong_ordering operator<=>(const Number& a, const Number& b) {
-    return a.large_ || b.large_ ? cmp(a.exact(), b.exact()) <=> 0 : a.small_ <=> b.small_;
+    if (a.large_) return (b.large_ ? cmp(*a.large_, *b.large_) : cmp(*a.large_, b.small_)) <=> 0;
+    return b.large_ ? 0 <=> cmp(*b.large_, a.small_) : a.small_ <=> b.small_;
   }
 
  private:
