@@ -74,6 +74,7 @@ test("the gallery has every language, and each sample in it agrees", () => {
 });
 
 test("every sample gives the same at every level as in the native build", () => {
+  const beside = { "remainder.s": readFileSync("samples/remainder.s") };
   let compared = 0;
   for (const name of readdirSync("samples", { recursive: true, encoding: "utf8" })) {
     if (!/\.(?!cases|pcp)\w+$/.test(name)) continue;
@@ -89,7 +90,7 @@ test("every sample gives the same at every level as in the native build", () => 
     const [{ levels }] = native.cases;
     const request = stated?.trim() ? { inputList: stated } : { random: 1 };
     const finishes = levels.every((/** @type {any} */ run) => run.outcome !== "unknown");
-    const report = ctchain.check({ name, source, timeout: finishes ? 60 : 3, ...request });
+    const report = ctchain.check({ name, source, beside, timeout: finishes ? 60 : 3, ...request });
     for (const [index, run] of report.cases[0].levels.entries()) {
       if (!finishes && [run, levels[index]].some(({ outcome }) => outcome === "unknown")) continue;
       assert.deepEqual(essence(run), essence(levels[index]), name);

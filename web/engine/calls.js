@@ -10,10 +10,12 @@ import instantiate from "#engine/glue";
  */
 
 /**
- * `inputList` is the text of a file for `--inputs`. Any other member is a flag of the command: `at: "turing"`, `literal: true`, `tape: ["ab", ""]`.
+ * `inputList` is the text of a file for `--inputs`, and `beside` has the files in the program's
+ * folder. Any other member is a flag of the command: `at: "turing"`, `tape: ["ab", ""]`.
  * @typedef {ProgramFile & {
  *   inputs?: (string | number | bigint)[],
  *   inputList?: string,
+ *   beside?: Record<string, string | Uint8Array>,
  *   against?: ProgramFile,
  *   onProgress?: (line: string) => void,
  *   onMessages?: (text: string) => void,
@@ -157,13 +159,17 @@ export async function load(base64) {
       name,
       inputs = [],
       inputList,
+      beside = {},
       against,
       onProgress,
       onMessages,
       ...flags
     } = request;
     const file = fileName(name, "program");
-    const files = new Map([[file, source]]);
+    const files = new Map();
+    for (const [path, contents] of Object.entries(beside))
+      files.set(fileName(path, file), contents);
+    files.set(file, source);
     if (inputList !== undefined) files.set((flags.inputs = `${file}.inputs`), inputList);
     let other;
     if (against) {
@@ -175,7 +181,9 @@ export async function load(base64) {
       files.set(other, against.source);
     }
     const options = wordsOf({ memory: usualMebibytes, ...flags, against: other });
-    const words = [command, ...options, "--", file, ...inputs.map(String)];
+    // A proof is for all inputs, and a translation for none.
+    const given = ["prove", "compile"].includes(command) ? [] : inputs.map(String);
+    const words = [command, ...options, "--", file, ...given];
     const reply = runProgram(module, words, files, onProgress);
     if (reply.messages) onMessages?.(reply.messages);
     return reply;
