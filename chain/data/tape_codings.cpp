@@ -14,6 +14,7 @@ namespace {
 
 using lisp0::Datum;
 
+// NOLINTNEXTLINE(performance-unnecessary-value-param): a CodingRule gives the signature
 Inputs listTapes(Inputs inputs, const Coding& coding) {
   auto [alphabet, starMarksHead, layout] = tapeNamesIn(coding.alphabet);
   const std::size_t own = alphabet.size();

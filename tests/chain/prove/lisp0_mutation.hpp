@@ -42,6 +42,7 @@ class Lisp0Mutator : lisp0::Builder {
     const bool isPlace = indexOf(id) == place_ && !std::exchange(hasChanged_, true);
     const lisp0::Expression expression = isPlace ? changed(program_[id]) : program_[id];
     std::vector<lisp0::Node> parts;
+    parts.reserve(operandCount(expression.form));
     for (std::size_t index = 0; index < operandCount(expression.form); ++index) {
       parts.push_back(copy(expression.operands[index]));
     }
