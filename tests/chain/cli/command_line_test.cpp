@@ -124,10 +124,11 @@ TEST_F(CommandLine, ExplainsBadUsage) {
   expect("ctchain run double.srm 1 >/dev/full", 2, "cannot write");
 }
 
+// tests/proofs runs the example of --certify, once Coq's library is compiled.
 TEST_F(CommandLine, HasHelpWithExamplesThatWork) {
   outputOf(R"(set -e
     for command in $(ctchain --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]\+\) .*/\1/p'); do
-      ctchain "$command" --help | sed -n '/^Examples\?:/,$s/^  //p' >examples
+      ctchain "$command" --help | sed -n '/^Examples\?:/,$s/^  //p' | grep -v certify >examples
       test -s examples
       bash -ex examples
     done
