@@ -29,19 +29,22 @@ export function save(work) {
   } catch {
     // Some browsers refuse changes that come too often.
   }
-  const isHeld = location.hash === fragment;
   try {
-    sessionStorage.setItem(storageKey, isHeld ? "" : `${location.hash}\n${fragment}`);
+    // If the new work does not fit, the old must not come back in its place.
+    sessionStorage.removeItem(storageKey);
+    sessionStorage.setItem(storageKey, `${location.hash}\n${fragment}`);
   } catch {
     // Storage may be full or forbidden.
   }
-  return isHeld;
+  return location.hash === fragment;
 }
 
-function savedFragment() {
+/** @param {boolean} isReload */
+function savedFragment(isReload) {
   try {
     const [address, fragment] = (sessionStorage.getItem(storageKey) ?? "").split("\n");
-    if (fragment && address === location.hash) return fragment;
+    // A quick reload can come back to the address as it was before the last key.
+    if (fragment && (isReload || address === location.hash)) return fragment;
   } catch {
     // As above.
   }
@@ -49,8 +52,8 @@ function savedFragment() {
 }
 
 /** @returns {Work | undefined} */
-export function restore() {
-  const fields = new URLSearchParams(savedFragment().slice(1));
+export function restore(isReload = false) {
+  const fields = new URLSearchParams(savedFragment(isReload).slice(1));
   /** @param {string} suffix */
   const program = (suffix) => {
     const source = fields.get(`source${suffix}`);

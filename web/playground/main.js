@@ -166,7 +166,10 @@ addEventListener("keydown", ({ key, ctrlKey, metaKey }) => {
 });
 addEventListener("hashchange", () => show(restore() ?? sample(0)));
 
-show(restore() ?? sample(0));
+const [arrival] = /** @type {PerformanceNavigationTiming[]} */ (
+  performance.getEntriesByType("navigation")
+);
+show(restore(arrival?.type === "reload") ?? sample(0));
 session.catalogue().then(
   (catalogue) => {
     offer(catalogue);
