@@ -251,6 +251,7 @@ class Prover {
     if (expression.isConstant()) return terms_.constant(expression.constant);
     if (expression.isVariable()) return read(expression.variable, now_);
     std::vector<Term> operands;
+    operands.reserve(expression.operands.size());
     for (const regmachine::Expression& operand : expression.operands)
       operands.push_back(deeper([&] { return evaluate(operand); }));
     return apply(expression.op, operands.front(), operands.back());

@@ -211,6 +211,7 @@ TEST(Prover, Z3ConfirmsTheRulesOfRandomLoops) {
     const RandomLoop loop = randomRegisterLoop(random, round % 2 == 0 ? 9 : 20'000'000);
     const solver::Graph graph = regmachine::graphOf(loop.program);
     std::vector<bool> temporaries;
+    temporaries.reserve(graph.counters.size());
     for (const std::string& name : graph.counters) temporaries.push_back(name.empty());
     const solver::Shape shape(graph, temporaries);
     solver::Walker walker(graph, shape, true);
