@@ -1,5 +1,7 @@
 #include "chain/check/check.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 #include "chain/check/search.hpp"

@@ -56,6 +56,7 @@ std::string writeMorphett(Draft& draft) {
   for (const std::string& comment : draft.comments) text += "; " + comment + "\n";
   text += "; state, symbol read, symbol written, move, next state\n";
   std::vector<const Row*> rows;
+  rows.reserve(rules.rows.size());
   for (const Row& row : rules.rows) rows.push_back(&row);
   moveToFront(rows, [&](const Row* row) { return row == &rules[rules.start]; });
   for (const Row* const each : rows) {

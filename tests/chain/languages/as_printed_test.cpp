@@ -32,8 +32,11 @@ TEST(AsPrinted, AListingMeansTheSameInEveryNotation) {
       const char* text : {
           "[B2] X1 ← X1 − 1 Y ← Y + X2 IF X1 ≠ 0 GOTO B2",
           "[B2] X1 ← X1 − 1 (1) Y ← Y + X2 (2) IF X1 ≠ 0 GOTO B2 (3)",
-          "```\n[B2] $X_1 \\gets X_1 - 1$\n$$Y \\leftarrow Y+X_{2}$$\nIF $X_1 \\ne 0$ GOTO "
-          "$B_2$\n```",
+          R"(```
+[B2] $X_1 \gets X_1 - 1$
+$$Y \leftarrow Y+X_{2}$$
+IF $X_1 \ne 0$ GOTO $B_2$
+```)",
           R"(\[ \begin{array}{ll} [B_2] & X_1 \leftarrow X_1~\dot{-}~1 \\[2pt] & Y \leftarrow Y + X_2 \\
               & \textbf{if } X_1 \not= 0 \textbf{ goto } B_{2} \\ \end{array} \])",
           "[B<sub>2</sub>] X<sub>1</sub> &lt;- X1 - 1<br>Y ← Y + X2 <b>IF</b> X1 ≠ 0 GOTO B2",
