@@ -1,4 +1,4 @@
-// The libraries, and the folders within each, depend one way, and only one folder calls the system.
+// What files include: libraries and folders depend one way, and only one folder calls the system.
 #include <gtest/gtest.h>
 
 #include <algorithm>
@@ -8,6 +8,8 @@
 #include <set>
 #include <string>
 #include <vector>
+
+#include "core/text/file.hpp"
 
 namespace ctchain {
 namespace {
@@ -103,6 +105,43 @@ TEST(Layout, EachLibraryUsesOnlyThoseBeforeIt) {
     // A path that does not start at the root would escape these tests.
     const bool isMadeOrPublic = header.starts_with("embedded/") || header.starts_with("ctchain/");
     EXPECT_TRUE(isMadeOrPublic || rankOf(header) <= rankOf(file)) << file << " includes " << header;
+  }
+}
+
+// CI builds with the precompiled headers of cmake/library.cmake, and a user's build does not.
+TEST(Layout, NoFileLeansOnThePrecompiledHeaders) {
+  const std::map<std::string, std::string> headerFor = {{"fmt::", "fmt/"},
+                                                        {"std::array", "array"},
+                                                        {"std::function", "functional"},
+                                                        {"std::make_shared", "memory"},
+                                                        {"std::make_unique", "memory"},
+                                                        {"std::map", "map"},
+                                                        {"std::optional", "optional"},
+                                                        {"std::ranges::", "algorithm"},
+                                                        {"std::set<", "set"},
+                                                        {"std::span", "span"},
+                                                        {"std::unordered_map", "unordered_map"},
+                                                        {"std::unordered_set", "unordered_set"},
+                                                        {"std::variant", "variant"},
+                                                        {"std::vector", "vector"}};
+  std::map<std::string, Names> included;
+  for (const char opener : {'"', '<'}) {
+    for (const auto& [file, header] : includesOpenedBy(opener)) included[file].push_back(header);
+  }
+  for (const auto& [file, own] : included) {
+    std::set<std::string> reached;
+    for (Names waiting = own; !waiting.empty();) {
+      const std::string header = waiting.back();
+      waiting.pop_back();
+      if (reached.insert(header.starts_with("fmt/") ? "fmt/" : header).second &&
+          included.contains(header))
+        std::ranges::copy(included.at(header), std::back_inserter(waiting));
+    }
+    const std::string text = readFile(file);
+    for (const auto& [word, header] : headerFor) {
+      EXPECT_TRUE(text.find(word) == std::string::npos || reached.contains(header))
+          << file << " needs <" << header << ">";
+    }
   }
 }
 

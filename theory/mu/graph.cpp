@@ -1,6 +1,7 @@
 #include "theory/mu/graph.hpp"
 
 #include <algorithm>
+#include <span>
 
 #include "core/limits.hpp"
 #include "core/run/budget.hpp"

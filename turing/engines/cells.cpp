@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <memory>
 
 #include "core/run/budget.hpp"
 #include "turing/engines/thresholds.hpp"

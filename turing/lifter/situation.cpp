@@ -1,5 +1,7 @@
 #include "turing/lifter/situation.hpp"
 
+#include <memory>
+
 #include "regmachine/solver/model/thresholds.hpp"
 
 namespace ctchain::turing {

@@ -5,6 +5,7 @@
 // label whatever the data. Each function proves this from `entry`, and gives that label.
 #pragma once
 
+#include <array>
 #include <map>
 #include <set>
 #include <string>

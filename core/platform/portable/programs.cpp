@@ -1,5 +1,6 @@
 #include "core/platform/programs.hpp"
 
+#include <memory>
 #include <system_error>
 
 namespace ctchain::platform {

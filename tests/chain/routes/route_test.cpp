@@ -24,6 +24,7 @@ TEST(Route, IsAsStatedBetweenEveryTwoLanguages) {
       "lisp0 list register simple turing s equations stack lambda urm while mu";
   const std::vector<std::string> firstSteps = {
       "- list list list list list list list list list list list",
+      // NOLINTNEXTLINE(bugprone-suspicious-missing-comma): one row
       "turing - register register register register register register register register register "
       "register",
       "equations equations - simple simple simple equations equations equations simple while while",
