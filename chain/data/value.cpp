@@ -51,10 +51,12 @@ Value randomNumber(Choices& choices, unsigned size, Constants constants) {
   }
   // A loop that is bounded by a large constant is short only on an input that is near it.
   constexpr std::uint32_t spread = 16;
-  const auto isLarge = [](const Value& value) { return as<Natural>(value) > 4 * spread; };
+  constexpr std::uint32_t width = 2 * spread;
+  constexpr std::uint32_t mostSmall = 2 * width;
+  const auto isLarge = [](const Value& value) { return as<Natural>(value) > mostSmall; };
   if (const auto large = std::find_if(constants.begin(), constants.end(), isLarge);
       large != constants.end() && choices.oneIn(2))
-    return as<Natural>(*large) + choices.below(2 * spread) - spread;
+    return as<Natural>(*large) + choices.below(width) - spread;
   const std::uint32_t range = choices.below(8);
   return Natural(choices.below(range < 4   ? size + 1
                                : range < 7 ? size * size + 1
