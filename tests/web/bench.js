@@ -3,28 +3,10 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { launchChromium } from "../chain/view/browser.js";
-import { onDisk, reported, visit } from "./site.js";
+import { reported, visit } from "./site.js";
 
 const visits = 5;
 const browser = await launchChromium();
-
-/**
- * Seconds from the start of loading until the verdict is on the page.
- * @param {string} address
- */
-async function untilVerdict(address) {
-  let best = Infinity;
-  for (let round = 0; round < visits; ++round) {
-    const { page } = await visit(browser, address);
-    const shown = await page.waitForFunction(
-      () => document.querySelector("#report .agree") && performance.now(),
-    );
-    best = Math.min(best, Number(await shown.jsonValue()) / 1000);
-    await reported(page, "all 5 levels give (A B C D E F)");
-    await page.close();
-  }
-  return best;
-}
 
 const pureAppend = `((DEFINE APPEND (X) = (IF (HEAD X) = 'NIL THEN (HEAD (TAIL X)) ELSE
   (CONS (HEAD (HEAD X)) (APPEND (CONS (TAIL (HEAD X)) (TAIL X)))))))`;
@@ -33,6 +15,38 @@ const interpreting = new URLSearchParams({
   source: readFileSync("samples/self-interpreter.lisp0", "utf8"),
   inputs: `${pureAppend.replace("\n", "")}\n((A B C) (D E F))`,
 });
+
+/**
+ * Seconds from the start of loading until the verdict on this program is on the page.
+ * @param {import("playwright-core").Page} page
+ * @param {string} name
+ */
+async function verdictTime(page, name) {
+  const shown = await page.waitForFunction(
+    (title) =>
+      document.querySelector("#first h2")?.textContent === title &&
+      document.querySelector("#report:not(.stale) .agree") &&
+      performance.now(),
+    name,
+  );
+  await reported(page, "all 5 levels give (A B C D E F)");
+  return Number(await shown.jsonValue()) / 1000;
+}
+
+let firstCheck = Infinity;
+let interpreter = Infinity;
+for (let round = 0; round < visits; ++round) {
+  const { page } = await visit(browser);
+  firstCheck = Math.min(firstCheck, await verdictTime(page, "append.lisp0"));
+  await page.locator("#drawing .present").waitFor();
+  const chosen = await page.evaluate((fields) => {
+    location.hash = fields;
+    return performance.now() / 1000;
+  }, `${interpreting}`);
+  interpreter = Math.min(interpreter, (await verdictTime(page, "self-interpreter.lisp0")) - chosen);
+  await page.close();
+}
+
 const bytes = readdirSync("build/web")
   .map((name) => gzipSync(readFileSync(`build/web/${name}`)).length)
   .reduce((sum, size) => sum + size);
@@ -40,8 +54,8 @@ const bytes = readdirSync("build/web")
 /** @type {[string, number, number, string][]} */
 const figures = [
   ["the whole site, gzipped", bytes / 1e6, 3, "MB"],
-  ["from loading to the first check", await untilVerdict(onDisk), 1, "s"],
-  ["the same for the self-interpreter", await untilVerdict(`${onDisk}#${interpreting}`), 1, "s"],
+  ["from loading to the first check", firstCheck, 1, "s"],
+  ["then the self-interpreter at all levels", interpreter, 1, "s"],
 ];
 await browser.close();
 for (const [what, figure, most, unit] of figures) {
