@@ -14,6 +14,19 @@ constexpr std::size_t maxKnownParts = 24;
 // What follows an expression's evaluation.
 enum class After { Return, NoArgument, Argument };
 
+// The commonest pairs of instructions save a jump. `next` stays, as a branch may lead to it.
+void join(Instruction& first, const Instruction& next) {
+  using enum Operation;
+  constexpr Operation pairs[][3] = {{Head, JumpIfNotAtom, HeadForTest},
+                                    {Tail, JumpIfNotAtom, TailForTest},
+                                    {Cons, Call, ConsForCall},
+                                    {Cons, TailCall, ConsForTailCall}};
+  for (const auto& [one, other, both] : pairs) {
+    if (first.operation == one && next.operation == other && next.left == first.target)
+      first.operation = both;
+  }
+}
+
 class Generator {
  public:
   explicit Generator(const Program& program) : program_(program) {
@@ -47,6 +60,8 @@ class Generator {
       if (call.operation == Operation::Call || call.operation == Operation::TailCall)
         call.target = entries[indexOf(program_[call.expression].callee)];
     }
+    for (std::size_t at = 1; at < code_.instructions.size(); ++at)
+      join(code_.instructions[at - 1], code_.instructions[at]);
     return std::move(code_);
   }
 

@@ -24,6 +24,11 @@ enum class Operation : std::uint8_t {
   Tail,
   Atom,
   Cons,
+  // These make the left operand of the next instruction, and carry that out as well.
+  HeadForTest,
+  TailForTest,
+  ConsForCall,
+  ConsForTailCall,
   Push,
   Pop,
   // Only these add their steps to the count.

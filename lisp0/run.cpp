@@ -45,10 +45,22 @@ class Evaluator {
   // It works on copies of the members that change most, and puts them back before it calls out.
   // Each operation has its own jump to the next, which the processor predicts far better than one.
   [[gnu::noinline]] Ref execute() {
-    static void* const operations[] = {&&head,          &&tail, &&atom,
-                                       &&cons,          &&push, &&pop,
-                                       &&move,          &&jump, &&jumpIfDifferent,
-                                       &&jumpIfNotAtom, &&call, &&tailCall,
+    static void* const operations[] = {&&head,
+                                       &&tail,
+                                       &&atom,
+                                       &&cons,
+                                       &&headForTest,
+                                       &&tailForTest,
+                                       &&consForCall,
+                                       &&consForTailCall,
+                                       &&push,
+                                       &&pop,
+                                       &&move,
+                                       &&jump,
+                                       &&jumpIfDifferent,
+                                       &&jumpIfNotAtom,
+                                       &&call,
+                                       &&tailCall,
                                        &&giveBack};
     const Instruction* const code = code_.instructions.data();
     const Instruction* at = code;
@@ -105,17 +117,39 @@ class Evaluator {
     steps += at->steps;
     if (heap_.areEqual(cells, slots[at->left], slots[at->right])) CTCHAIN_GO_TO(at + 1);
     CTCHAIN_GO_TO(code + at->target);
+  headForTest:
+    value = cells.pairs[slots[at->left]].head;
+    if (value == Heap::none) goto isAtom;
+    slots[at++->target] = value;
+    steps += at->steps;
+    if (value == slots[at->right]) CTCHAIN_GO_TO(at + 1);
+    CTCHAIN_GO_TO(code + at->target);
+  tailForTest:
+    value = slots[at->left];
+    if (cells.isAtom(value)) goto isAtom;
+    slots[at++->target] = value = cells.pairs[value].tail;
+    steps += at->steps;
+    if (value == slots[at->right]) CTCHAIN_GO_TO(at + 1);
+    CTCHAIN_GO_TO(code + at->target);
   jumpIfNotAtom:
     steps += at->steps;
     if (slots[at->left] == slots[at->right]) CTCHAIN_GO_TO(at + 1);
   jump:
     CTCHAIN_GO_TO(code + at->target);
+  consForCall:
+    *waiting++ = slots[at[1].right];
+    *returns++ = at + 2;
+  consForTailCall:
+    value = cells.cons(slots[at->left], slots[at->right]);
+    ++at;
+    goto enter;
   call:
     *waiting++ = slots[at->right];
     *returns++ = at + 1;
   tailCall:
-    steps += at->steps;
     value = slots[at->left];
+  enter:
+    steps += at->steps;
     if (steps >= nextCheck_ || cells.count >= pairsAtNextCheck_) [[unlikely]]
       check();
     if (const Call* watched = watch_.watched();
